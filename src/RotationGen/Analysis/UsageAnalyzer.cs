@@ -81,11 +81,13 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
         var (member, cancellation) = (context.Symbol, context.CancellationToken);
         foreach (var rule in DeclarationRules)
         {
-            var found = LargeStack.RunIfNeeded(() => Budget.Try(() => rule.CheckDeclaration(member, project, cancellation).ToArray()));
-            foreach (var diagnostic in found ?? [])
+            if (!project.UsesFilter || rule.CanMatter(member, project))
             {
-                context.ReportDiagnostic(diagnostic);
+                Array.ForEach(Check(rule, member, project, cancellation) ?? [], context.ReportDiagnostic);
             }
         }
     }
+
+    private static Diagnostic[]? Check(IDeclarationRule rule, ISymbol member, ProjectContext project, CancellationToken cancellation) =>
+        LargeStack.RunIfNeeded(() => Budget.Try(() => rule.CheckDeclaration(member, project, cancellation).ToArray()));
 }

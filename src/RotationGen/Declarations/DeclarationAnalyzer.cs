@@ -16,7 +16,8 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterCompilationStartAction(start =>
         {
-            var declared = new Lazy<List<INamedTypeSymbol>>(() => [.. AttributedTypes(start.Compilation.Assembly.GlobalNamespace).Where(type => type.IsValueType)]);
+            var declared = new Lazy<List<INamedTypeSymbol>>(() =>
+                [.. start.Compilation.Assembly.GlobalNamespace.TypesWithin().Where(type => type.IsValueType && IsAttributed(type))]);
             start.RegisterSymbolAction(symbol => CheckType(symbol, declared), SymbolKind.NamedType);
             start.RegisterSymbolAction(symbol => HiddenExtensions.Check(symbol, declared), SymbolKind.NamedType);
             start.RegisterSymbolAction(MethodChecks.Check, SymbolKind.Method);
@@ -28,7 +29,7 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
     // An editor shows and fixes an error live only if it was reported for the type whose text it points at.
     private static void CheckType(SymbolAnalysisContext context, Lazy<List<INamedTypeSymbol>> declared)
     {
-        foreach (INamedTypeSymbol type in AttributedTypes((INamedTypeSymbol)context.Symbol))
+        foreach (INamedTypeSymbol type in ((INamedTypeSymbol)context.Symbol).TypesWithin().Where(IsAttributed))
         {
             var problems = new Problems();
             DeclarationReader.Read(type, context.Compilation, problems);
@@ -111,9 +112,5 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         return Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? name : name + number).First(candidate => names.OwnerOf("To" + candidate) is null);
     }
 
-    private static IEnumerable<INamedTypeSymbol> AttributedTypes(INamespaceOrTypeSymbol container)
-    {
-        IEnumerable<INamedTypeSymbol> inside = (container is INamespaceSymbol space ? space.GetMembers() : container.GetTypeMembers()).SelectMany(AttributedTypes);
-        return container is INamedTypeSymbol type && Description.KindsOf(type).Any() ? inside.Prepend(type) : inside;
-    }
+    private static bool IsAttributed(INamedTypeSymbol type) => Description.KindsOf(type).Any();
 }

@@ -17,7 +17,8 @@ internal sealed record Description(Representation Representation, IReadOnlyList<
         attribute.AttributeClass is { ContainingType: null, ContainingNamespace: { Name: "RotationGen", ContainingNamespace.IsGlobalNamespace: true } } type
         && type.Name == name + "Attribute";
 
-    public static IEnumerable<(AttributeData Attribute, Kind Kind)> KindsOf(ITypeSymbol type) => KindsOf(type.GetAttributes());
+    public static IEnumerable<(AttributeData Attribute, Kind Kind)> KindsOf(ITypeSymbol type) =>
+        type.GetAttributes() is { IsEmpty: false } attributes ? KindsOf(attributes) : [];
 
     public static IEnumerable<(AttributeData Attribute, Kind Kind)> KindsOf(IEnumerable<AttributeData> attributes) =>
         from attribute in attributes

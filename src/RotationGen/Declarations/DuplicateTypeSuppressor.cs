@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 
@@ -19,7 +20,9 @@ public sealed class DuplicateTypeSuppressor : DiagnosticSuppressor
     {
         foreach (Diagnostic diagnostic in context.ReportedDiagnostics)
         {
-            if (diagnostic.Location.SourceTree is not { } tree)
+            // The message names the file of the type, which spares binding for every other clash.
+            if (diagnostic.Location.SourceTree is not { } tree
+                || !diagnostic.GetMessage(CultureInfo.InvariantCulture).Contains(Emit.EmbeddedSources.AttributesFile))
             {
                 continue;
             }

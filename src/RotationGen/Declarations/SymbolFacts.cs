@@ -82,4 +82,11 @@ internal static class SymbolFacts
     public static bool IsPrimary(this IMethodSymbol constructor) => constructor.Declarations().Any(node => node is TypeDeclarationSyntax);
 
     public static Location Place(this AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;
+
+    /// <summary>The types of a namespace, or a type itself, with all that are nested in them.</summary>
+    public static IEnumerable<INamedTypeSymbol> TypesWithin(this INamespaceOrTypeSymbol container) => container switch
+    {
+        INamedTypeSymbol type => type.GetTypeMembers().SelectMany(TypesWithin).Prepend(type),
+        _ => container.GetMembers().OfType<INamespaceOrTypeSymbol>().SelectMany(TypesWithin),
+    };
 }

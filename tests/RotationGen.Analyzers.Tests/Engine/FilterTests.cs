@@ -39,7 +39,7 @@ public class FilterTests
         var (body, owner) = compilation.MethodM();
         var project = new ProjectContext(compilation, usesFilter: true);
 
-        Assert.DoesNotContain(UsageRules.Rules, rule => rule.CanMatter(BodyOutline.Of(body, owner), project, default));
+        Assert.DoesNotContain(UsageRules.Rules, rule => rule.CanMatter(project.Bodies.OutlineOf(body, owner), project, default));
     }
 
     [Fact]

@@ -41,10 +41,10 @@ internal sealed class AngleMentions
 
     private static bool IsCalledRatio(string name) => Words.Of(name).FirstOrDefault() is "sin" or "cos" or "tan";
 
-    private bool IsIn(BodyTokens body) => body.Numbers.Exists(IsTellingNumber) || body.Names.Any(IsInName);
+    private bool IsIn(BodyTokens body) => body.Numbers.Exists(IsTellingNumber) || body.Names.Exists(IsInName);
 
     private bool IsBeside(string name, BodyTokens body) =>
-        BodySyntax.InitializedName(body.Syntax) == name || body.Mentions(name).Exists(IsBeside);
+        BodySyntax.InitializedName(body.Syntax) == name || body.Mentions(name).Any(IsBeside);
 
     // In radius * Cos(a), neither Cos nor its argument says anything of the radius.
     private bool IsBeside(SyntaxNode mention)

@@ -13,6 +13,12 @@ namespace RotationGen.Analysis.Angles;
 /// </summary>
 internal sealed class AngleSigns(ProjectContext project)
 {
+    private static readonly MemberQuestion IsVisibleMember =
+        new((member, project, cancellation) => Of(project).IsVisible(member, cancellation));
+
+    private static readonly MemberQuestion MayHaveUnitMember =
+        new((member, project, cancellation) => Of(project).MayHaveUnit(member, cancellation));
+
     private readonly DeclaredUnits declared = DeclaredUnits.Of(project);
     private readonly ConversionSides sides = ConversionSides.Of(project);
     private readonly ConcurrentDictionary<ISymbol, Sight> members = new(SymbolEqualityComparer.Default);
@@ -57,20 +63,13 @@ internal sealed class AngleSigns(ProjectContext project)
     /// </summary>
     public bool MayBeIn(BodyOutline body, CancellationToken cancellation)
     {
-        var followsSource = false;
-        foreach (var member in body.Members)
+        if (body.Members.Any(IsVisibleMember, cancellation))
         {
-            var sight = SightOf(member, cancellation);
-            if (sight == Sight.Visible)
-            {
-                return true;
-            }
-
-            followsSource |= sight == Sight.Followed;
+            return true;
         }
 
         // A plain number may be degrees. It needs radians to meet, and only other source is left to have them.
-        if (followsSource && MayHavePlainDegrees(body))
+        if (MayHavePlainDegrees(body) && body.Members.Any(MayHaveUnitMember, cancellation))
         {
             return true;
         }

@@ -9,38 +9,51 @@ namespace RotationGen.Analysis.Angles;
 /// <summary>What the declaration of a parameter, member or result says of its unit, before any code is read.</summary>
 internal sealed class DeclaredUnits(KnownApis apis, Annotations annotations, ConversionSides sides)
 {
-    private readonly ConcurrentDictionary<ISymbol, Evidence?> stated = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<ISymbol, Evidence?> claimed = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, Declared> known = new(SymbolEqualityComparer.Default);
 
     public static DeclaredUnits Of(ProjectContext project) =>
         project.Service(static project =>
             new DeclaredUnits(project.Apis, new Annotations(project.Compilation), ConversionSides.Of(project)));
 
     /// <summary>By an attribute or by the table of libraries. This is not open to doubt.</summary>
-    public Evidence? Stated(ISymbol slot)
+    public Evidence? Stated(ISymbol slot) => slot.Kind == SymbolKind.Local ? null : About(slot).Stated;
+
+    /// <summary>By a comment or by the name. What the code does with the value can overrule this.</summary>
+    public Evidence? Claimed(ISymbol slot) => MayBeClaimed(slot) ? About(slot).Claimed : null;
+
+    /// <summary>What the comment says, and what the name says.</summary>
+    public static IEnumerable<Evidence> ClaimsOn(ISymbol slot)
     {
-        if (slot is ILocalSymbol)
+        var counterparts = slot.WithCounterparts();
+        return new[] { First(counterparts, UnitComments.Of), FromNames(counterparts) }.OfType<Evidence>();
+    }
+
+    // Locals are the most numerous slots, and have nothing but their own name and comment.
+    private static bool MayBeClaimed(ISymbol slot) =>
+        slot.Kind != SymbolKind.Local || UnitNames.MayNameUnit(slot.Name) || UnitComments.MayGiveUnit(slot);
+
+    private static Evidence? First(ISymbol[] counterparts, Func<ISymbol, Evidence?> read)
+    {
+        foreach (var counterpart in counterparts)
+        {
+            if (read(counterpart) is { } found)
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
+
+    private static Evidence? FromNames(ISymbol[] counterparts) => First(counterparts, FromName) ?? FromMethodName(counterparts[0]);
+
+    private static Evidence? FromName(ISymbol slot)
+    {
+        if (!UnitNames.MayNameUnit(slot.Name))
         {
             return null;
         }
 
-        return stated.TryGetValue(slot, out var evidence) ? evidence : stated[slot] = First(slot, FindStated);
-    }
-
-    /// <summary>By a comment or by the name. What the code does with the value can overrule this.</summary>
-    public Evidence? Claimed(ISymbol slot) => claimed.GetOrAdd(slot, FindClaimed);
-
-    /// <summary>What the comment says, and what the name says.</summary>
-    public static IEnumerable<Evidence> ClaimsOn(ISymbol slot) =>
-        new[] { First(slot, UnitComments.Of), First(slot, FromName) ?? FromMethodName(slot) }.OfType<Evidence>();
-
-    private static Evidence? First(ISymbol slot, Func<ISymbol, Evidence?> read) =>
-        slot.WithCounterparts().Select(read).FirstOrDefault(found => found is not null);
-
-    private static Evidence? FindClaimed(ISymbol slot) => slot.ValueType().CanHoldAngles() ? Evidence.Combine(ClaimsOn(slot)) : null;
-
-    private static Evidence? FromName(ISymbol slot)
-    {
         if (slot is IMethodSymbol method)
         {
             if (method.AssociatedSymbol is not null || NameDescribesInput(method))
@@ -113,6 +126,20 @@ internal sealed class DeclaredUnits(KnownApis apis, Annotations annotations, Con
         return new Evidence(unit, Strength.Attribute, $"{slot.ContainingType.Name} is declared in {unit.Word()}");
     }
 
+    private Declared About(ISymbol slot) => known.TryGetValue(slot, out var declared) ? declared : known[slot] = Read(slot);
+
+    private Declared Read(ISymbol slot)
+    {
+        var counterparts = slot.WithCounterparts();
+        var stated = slot.Kind == SymbolKind.Local ? null : First(counterparts, FindStated);
+        if (!slot.ValueType().CanHoldAngles())
+        {
+            return new Declared(stated, null);
+        }
+
+        return new Declared(stated, Evidence.Combine(First(counterparts, UnitComments.Of), FromNames(counterparts)));
+    }
+
     private Evidence? FromAttribute(ISymbol slot)
     {
         return Marked(AngleUnit.Degrees, Annotations.Degrees) ?? Marked(AngleUnit.Radians, Annotations.Radians);
@@ -129,4 +156,6 @@ internal sealed class DeclaredUnits(KnownApis apis, Annotations annotations, Con
         var evidence = FromAttribute(slot) ?? FromRotationType(slot) ?? sides.OfWhole(slot) ?? FromLibrary(slot);
         return evidence is null ? null : evidence with { IsRate = QuantityNames.IsRate(slot.Name) };
     }
+
+    private readonly record struct Declared(Evidence? Stated, Evidence? Claimed);
 }

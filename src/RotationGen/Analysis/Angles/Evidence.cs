@@ -119,12 +119,25 @@ internal sealed record Evidence(AngleUnit Unit, Strength Strength, string Reason
     /// </summary>
     public static Evidence? Combine(IEnumerable<Evidence?> signs)
     {
-        var all = signs.OfType<Evidence>().OrderByDescending(sign => sign.Strength).ToList();
-        if (all.Count == 0)
+        List<Evidence>? all = null;
+        foreach (var sign in signs)
         {
-            return null;
+            if (sign is not null)
+            {
+                (all ??= []).Add(sign);
+            }
         }
 
+        return all is null ? null : Weigh(all.Count == 1 ? all : [.. all.OrderByDescending(sign => sign.Strength)]);
+    }
+
+    /// <summary>Combines signs from different bodies, which have no order: what they say settles a tie.</summary>
+    public static Evidence? CombineUnordered(IEnumerable<Evidence?> signs) => Combine(signs.OfType<Evidence>()
+        .OrderBy(sign => (!sign.IsConverted, sign.IsFactor, !sign.IsCalledAngle, -Math.Abs(sign.Number), sign.Number))
+        .ThenBy(sign => sign.Reason, StringComparer.Ordinal));
+
+    private static Evidence Weigh(List<Evidence> all)
+    {
         var strongest = all[0];
         var dissent = all.Find(sign => sign.Unit != strongest.Unit);
         var isOverruled = dissent is null || (strongest.IsStrongerThanLiteral && !dissent.IsStrongerThanLiteral);
@@ -135,9 +148,4 @@ internal sealed record Evidence(AngleUnit Unit, Strength Strength, string Reason
 
         return strongest with { IsRate = all.Exists(sign => sign.IsRate), IsLasting = all.Exists(sign => sign.IsLasting) };
     }
-
-    /// <summary>Combines signs from different bodies, which have no order: what they say settles a tie.</summary>
-    public static Evidence? CombineUnordered(IEnumerable<Evidence?> signs) => Combine(signs.OfType<Evidence>()
-        .OrderBy(sign => (!sign.IsConverted, sign.IsFactor, !sign.IsCalledAngle, -Math.Abs(sign.Number), sign.Number))
-        .ThenBy(sign => sign.Reason, StringComparer.Ordinal));
 }

@@ -45,6 +45,10 @@ internal static class Scaling
         return candidates.Count == 1 && !candidates[0].Divides && AngleLiterals.KeepsUnit(product.Coefficient) ? candidates[0] : null;
     }
 
+    /// <summary>In speed * dt, the speed can be large in either unit.</summary>
+    public static LiteralRule RuleAfter(Product product, LiteralRule rule) =>
+        product.Variables.Count > 1 ? LiteralRule.MultiplesOfFortyFive : rule;
+
     /// <summary>The two values of a weighted mean such as 0.98 * a + 0.02 * b.</summary>
     public static (Value First, Value Second)? Blended(Value value, Resolver resolver)
     {

@@ -10,7 +10,7 @@ namespace RotationGen.Analysis.Angles;
 /// </summary>
 internal sealed class SlotTraffic(ISymbol slot, UnitSummaries summaries, ProjectContext project, CancellationToken cancellation)
 {
-    private readonly ISymbol[] counterparts = [.. slot.WithCounterparts()];
+    private readonly ISymbol[] counterparts = slot.WithCounterparts();
 
     private bool IsResult => slot is IMethodSymbol or IParameterSymbol { RefKind: RefKind.Out };
 

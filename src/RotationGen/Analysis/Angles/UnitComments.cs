@@ -21,15 +21,34 @@ internal static class UnitComments
 
     public static Evidence? Of(ISymbol slot)
     {
-        var fromText = slot.Locations.Any(place => MayNameUnit(place.SourceTree)) ? OfText(DocComments.About(slot), slot) : null;
+        var fromText = MayGiveUnit(slot) ? OfText(DocComments.About(slot), slot) : null;
         return fromText ?? OfInspectorRange(slot);
     }
 
-    // Most files have no unit anywhere in their text, and none of their comments need be read.
+    /// <summary>Most files have no unit anywhere in their text, and none of their comments need be read.</summary>
+    public static bool MayGiveUnit(ISymbol slot) => slot.Locations.Any(place => MayNameUnit(place.SourceTree));
+
     private static bool MayNameUnit(SyntaxTree? file) => file is not null
         && FilesWithUnits.GetValue(file, static tree => new(MayNameUnit(tree.GetText().ToString()))).Value;
 
-    private static bool MayNameUnit(string text) => text.Contains("°") || UnitNames.MayNameUnit(text);
+    private static bool MayNameUnit(string text) =>
+        text.Contains("°") || MayHaveWord(text, "deg", "rees") || MayHaveWord(text, "rad", "ians");
+
+    // "rad" or "radians", and not the start of "radius" or the middle of "gradient".
+    private static bool MayHaveWord(string text, string start, string ending)
+    {
+        for (var at = 0; (at = text.IndexOf(start, at, StringComparison.OrdinalIgnoreCase)) >= 0;)
+        {
+            at += start.Length;
+            var mayEndHere = at == text.Length || !char.IsLower(text[at]);
+            if (mayEndHere || string.Compare(text, at, ending, 0, ending.Length, StringComparison.OrdinalIgnoreCase) == 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     // [Range(0, 360)] gives the slider of an angle in Unity's inspector.
     private static Evidence? OfInspectorRange(ISymbol slot)

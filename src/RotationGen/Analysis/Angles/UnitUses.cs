@@ -6,13 +6,15 @@ using RotationGen.Analysis.Model;
 
 namespace RotationGen.Analysis.Angles;
 
-/// <summary>Finds what a body expects of the values that it uses. This part finds where it hands them on.</summary>
-internal sealed partial class UnitUses(BodyFlow flow, Resolver resolver, int depth, UnitSummaries? given = null)
+/// <summary>Finds what a body expects of the values that it uses.</summary>
+internal sealed class UnitUses(BodyFlow flow, Resolver resolver, int depth, UnitSummaries? given = null)
 {
     private readonly UnitSummaries summaries = given ?? UnitSummaries.Of(resolver.Project);
     private readonly DeclaredUnits declared = DeclaredUnits.Of(resolver.Project);
     private readonly ConversionSides sides = ConversionSides.Of(resolver.Project);
     private readonly Dictionary<Value, List<(Value Source, LiteralRule Literals)>> knownSources = [];
+
+    public List<UnitUse> Arithmetic => ArithmeticUses.In(flow, resolver.Project, resolver.Cancellation);
 
     /// <summary>The arguments, stores and results for which a unit is expected.</summary>
     /// <param name="isWorthAsking">Spares looking into other bodies for a value whose use is of no interest.</param>
@@ -50,7 +52,7 @@ internal sealed partial class UnitUses(BodyFlow flow, Resolver resolver, int dep
             if (value is Binary { IsProduct: true } && Product.AsWritten(value, resolver) is var product
                 && Scaling.MainFactor(product, resolver) is { } main)
             {
-                Visit(main.Value, RuleAfter(product, rule));
+                Visit(main.Value, Scaling.RuleAfter(product, rule));
             }
 
             foreach (var operand in OperandsInSameUnit(value))
@@ -62,10 +64,6 @@ internal sealed partial class UnitUses(BodyFlow flow, Resolver resolver, int dep
 
     /// <summary>Whether the source reaches the value with its unit unchanged.</summary>
     public bool Reaches(Value source, Value used) => SourcesOf(used).Exists(other => resolver.Same(other.Source, source));
-
-    // In speed * dt, the speed can be large in either unit.
-    private static LiteralRule RuleAfter(Product product, LiteralRule rule) =>
-        product.Variables.Count > 1 ? LiteralRule.MultiplesOfFortyFive : rule;
 
     // <returns>The phases in degrees.</returns> on ToPhaseRadians, as copied from its twin.
     private static bool NameDisputes(ISymbol slot, Evidence promise) => promise.Strength == Strength.Comment
@@ -173,7 +171,7 @@ internal sealed partial class UnitUses(BodyFlow flow, Resolver resolver, int dep
 
     // override double ToRadians(double degrees) => degrees; as for a joint that slides.
     private bool OptsOutOfConversion(ISymbol slot, Value result) => slot is IMethodSymbol method
-        && (method.IsVirtual || method.WithCounterparts().Skip(1).Any())
+        && (method.IsVirtual || method.WithCounterparts().Length > 1)
         && UnitNames.ConversionCalled(method.Name) is not null
         && resolver.StripAliases(result) is Input;
 

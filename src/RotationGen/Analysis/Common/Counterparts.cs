@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 
 namespace RotationGen.Analysis.Common;
@@ -5,27 +6,23 @@ namespace RotationGen.Analysis.Common;
 /// <summary>Finds the other declarations of one value, any of which may state its unit.</summary>
 internal static class Counterparts
 {
+    private static readonly ConditionalWeakTable<INamedTypeSymbol, HashSet<string>> InterfaceMembers = new();
+
     /// <summary>The symbol, then what it overrides, implements or is generated from.</summary>
-    public static IEnumerable<ISymbol> WithCounterparts(this ISymbol symbol)
+    public static ISymbol[] WithCounterparts(this ISymbol symbol)
     {
-        yield return symbol;
-        if (Twin(symbol) is { } twin)
+        var parameter = symbol as IParameterSymbol;
+        var (twin, member) = (Twin(symbol), parameter?.ContainingSymbol ?? symbol);
+        ISymbol[] own = twin is null ? [symbol] : [symbol, twin];
+        if (!member.IsOverride && !MayImplement(member))
         {
-            yield return twin;
+            return own;
         }
 
-        var parameter = symbol as IParameterSymbol;
-        foreach (var inherited in Inherited(parameter?.ContainingSymbol ?? symbol))
-        {
-            if (parameter is null)
-            {
-                yield return inherited;
-            }
-            else if (inherited is IMethodSymbol method && parameter.Ordinal < method.Parameters.Length)
-            {
-                yield return method.Parameters[parameter.Ordinal];
-            }
-        }
+        var inherited = parameter is null
+            ? Inherited(member)
+            : Inherited(member).OfType<IMethodSymbol>().SelectMany(method => method.Parameters.Skip(parameter.Ordinal).Take(1));
+        return [.. own, .. inherited];
     }
 
     /// <summary>The property that a setter's value, or a parameter of a record's constructor or Deconstruct, stands for.</summary>
@@ -59,13 +56,12 @@ internal static class Counterparts
             yield return overridden;
         }
 
-        if (member is not ((IMethodSymbol or IPropertySymbol) and { IsStatic: false, ContainingType: { } type }) || !member.IsInSource())
+        if (!MayImplement(member))
         {
             yield break;
         }
 
-        // An explicit implementation is called IShape.Angle.
-        var name = member.Name.Substring(member.Name.LastIndexOf('.') + 1);
+        var (type, name) = (member.ContainingType, OwnName(member));
         foreach (var contract in type.AllInterfaces)
         {
             foreach (var declared in contract.GetMembers(name))
@@ -77,6 +73,17 @@ internal static class Counterparts
             }
         }
     }
+
+    private static bool MayImplement(ISymbol member) =>
+        member is { Kind: SymbolKind.Method or SymbolKind.Property, IsStatic: false, ContainingType: { } type }
+        && member.IsInSource()
+        && InterfaceMembers.GetValue(type, static key => NamesInInterfacesOf(key)).Contains(OwnName(member));
+
+    private static HashSet<string> NamesInInterfacesOf(INamedTypeSymbol type) =>
+        [.. type.AllInterfaces.SelectMany(contract => contract.GetMembers(), (_, member) => member.Name)];
+
+    // An explicit implementation is called IShape.Angle.
+    private static string OwnName(ISymbol member) => member.Name.Substring(member.Name.LastIndexOf('.') + 1);
 
     private static ISymbol? Overridden(ISymbol member) => member switch
     {

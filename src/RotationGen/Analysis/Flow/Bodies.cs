@@ -6,8 +6,10 @@ using RotationGen.Analysis.Common;
 namespace RotationGen.Analysis.Flow;
 
 /// <summary>The outlines and flows of the project's bodies, made on demand and kept.</summary>
-internal sealed class Bodies(Compilation compilation)
+internal sealed class Bodies(ProjectContext project)
 {
+    private readonly Compilation compilation = project.Compilation;
+    private readonly ConcurrentDictionary<ISymbol, UsedMember> members = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<SyntaxNode, BodyOutline?> outlines = new();
     private readonly ConcurrentDictionary<SyntaxNode, BodyFlow?> flows = new();
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
@@ -24,12 +26,12 @@ internal sealed class Bodies(Compilation compilation)
         // Top-level statements and a primary constructor share their syntax with other blocks.
         if (body.Syntax is CompilationUnitSyntax or TypeDeclarationSyntax)
         {
-            return BodyOutline.Of(body, owner);
+            return Outline(body, owner);
         }
 
         return outlines.TryGetValue(body.Syntax, out var known) && known is not null
             ? known
-            : (outlines[body.Syntax] = BodyOutline.Of(body, owner));
+            : (outlines[body.Syntax] = Outline(body, owner));
     }
 
     /// <summary>The outline of the body that holds the method.</summary>
@@ -125,8 +127,13 @@ internal sealed class Bodies(Compilation compilation)
             return known;
         }
 
-        return outlines.GetOrAdd(body, Bind(body, cancellation) is var (root, owner) ? BodyOutline.Of(root, owner) : null);
+        return outlines.GetOrAdd(body, Bind(body, cancellation) is var (root, owner) ? Outline(root, owner) : null);
     }
+
+    private BodyOutline Outline(IOperation body, ISymbol owner) => OutlineBuilder.Build(body, owner, Share);
+
+    private UsedMember Share(ISymbol member) =>
+        members.TryGetValue(member, out var known) ? known : members.GetOrAdd(member, new UsedMember(member, project));
 
     private (IOperation Root, ISymbol Owner)? Bind(SyntaxNode body, CancellationToken cancellation)
     {

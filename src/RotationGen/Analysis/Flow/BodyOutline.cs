@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using RotationGen.Analysis.Common;
+using RotationGen.Analysis.Model;
 
 namespace RotationGen.Analysis.Flow;
 
@@ -15,16 +16,16 @@ internal sealed class BodyOutline(SyntaxNode syntax, ISymbol owner)
     public ISymbol Owner { get; } = owner;
 
     /// <summary>The methods, constructors, fields and properties that it uses, each once.</summary>
-    public ISymbol[] AllMembers { get; init; } = [];
+    public UsedMember[] AllMembers { get; init; } = [];
 
     /// <summary>Those of all members that it may hand a value to: methods, and whatever it assigns or passes by reference.</summary>
-    public ISymbol[] AllTargets { get; init; } = [];
+    public UsedMember[] AllTargets { get; init; } = [];
 
     /// <summary>Those of all members that take, give or belong to a number, vector or struct. Most filters need no others.</summary>
-    public ISymbol[] Members { get; init; } = [];
+    public UsedMember[] Members { get; init; } = [];
 
     /// <summary>The targets among <see cref="Members"/>.</summary>
-    public ISymbol[] Targets { get; init; } = [];
+    public UsedMember[] Targets { get; init; } = [];
 
     /// <summary>Its parameters, locals and nested functions, as far as they hold or give numbers, vectors or other structs.</summary>
     public ISymbol[] Variables { get; init; } = [];
@@ -48,11 +49,30 @@ internal sealed class BodyOutline(SyntaxNode syntax, ISymbol owner)
 
     public bool Has(BodyTraits any) => (Traits & any) != 0;
 
-    public bool Uses(ISymbol member) => Array.Exists(member is IParameterSymbol ? Variables : AllMembers, member.IsDeclaredLike);
+    /// <summary>Whether one of its members plays the role.</summary>
+    public bool Has(Role role)
+    {
+        foreach (var member in Members)
+        {
+            if (member.Role == role)
+            {
+                return true;
+            }
+        }
 
-    public bool MayWrite(ISymbol member) => Array.Exists(AllTargets, member.IsDeclaredLike);
+        return false;
+    }
 
-    public static BodyOutline Of(IOperation body, ISymbol owner) => OutlineBuilder.Build(body, owner);
+    public bool Uses(ISymbol member) =>
+        member is IParameterSymbol ? Array.Exists(Variables, member.IsDeclaredLike) : IsAmong(member, AllMembers);
+
+    public bool MayWrite(ISymbol member) => IsAmong(member, AllTargets);
+
+    private static bool IsAmong(ISymbol member, UsedMember[] members)
+    {
+        var name = member.Name;
+        return Array.Exists(members, used => used.Name == name && member.IsDeclaredLike(used.Symbol));
+    }
 }
 
 /// <summary>Kinds of operation that a body has. A real is a float, a double, a decimal or a type parameter.</summary>
@@ -76,9 +96,6 @@ internal enum BodyTraits
     /// <summary>A call, with a result, that stands as a statement.</summary>
     DiscardsResult = 16,
 
-    /// <summary>An operator whose operand or result is a struct with components, such as a vector or a quaternion.</summary>
-    UsesVectorOperator = 32,
-
     /// <summary>One of its numbers is put into a variable or member, from where arithmetic can make another of it.</summary>
-    StoresConstant = 64,
+    StoresConstant = 32,
 }

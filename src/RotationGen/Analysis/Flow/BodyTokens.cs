@@ -10,12 +10,15 @@ namespace RotationGen.Analysis.Flow;
 /// <summary>The identifiers and numbers among a body's tokens. They tell where to look, and are never evidence.</summary>
 internal sealed class BodyTokens
 {
+    private readonly List<SyntaxNode> identifiers = [];
+
     [MethodImpl(OutlineBuilder.OptimizeAtOnce)]
     public BodyTokens(SyntaxNode body)
     {
         Syntax = body;
         if (BodySyntax.InitializedName(body) is { } initialized)
         {
+            identifiers.Add(body);
             Names.Add(initialized);
             Targets.Add(initialized);
         }
@@ -26,24 +29,18 @@ internal sealed class BodyTokens
             var node = pending.Pop();
             if (Visit(node))
             {
-                foreach (var child in node.ChildNodesAndTokens())
-                {
-                    if (child.AsNode() is { } inner)
-                    {
-                        pending.Push(inner);
-                    }
-                }
+                PushChildren(node, pending);
             }
         }
     }
 
     public SyntaxNode Syntax { get; }
 
-    /// <summary>Every identifier that refers to something.</summary>
-    public HashSet<string> Names { get; } = [];
+    /// <summary>Every identifier that refers to something, as often as it stands there.</summary>
+    public List<string> Names { get; } = [];
 
     /// <summary>Those of the names that are called, constructed, assigned or passed by reference.</summary>
-    public HashSet<string> Targets { get; } = [];
+    public List<string> Targets { get; } = [];
 
     public List<double> Numbers { get; } = [];
 
@@ -83,8 +80,39 @@ internal sealed class BodyTokens
         _ => mention.FirstAncestorOrSelf<BaseExpressionColonSyntax>()?.Parent is SubpatternSyntax,
     });
 
-    public List<SyntaxNode> Mentions(string name) =>
-        [.. Syntax.DescendantNodes().Where(node => node is IdentifierNameSyntax identifier && identifier.Identifier.ValueText == name)];
+    public IEnumerable<SyntaxNode> Mentions(string name) =>
+        identifiers.Where((node, i) => Names[i] == name && node is IdentifierNameSyntax);
+
+    // The general list of children counts from its start for each one, so the commonest nodes are taken apart by name.
+    [MethodImpl(OutlineBuilder.OptimizeAtOnce)]
+    private static void PushChildren(SyntaxNode node, Stack<SyntaxNode> pending)
+    {
+        (SyntaxNode? First, SyntaxNode? Second) parts = node switch
+        {
+            MemberAccessExpressionSyntax access => (access.Expression, access.Name),
+            ArgumentSyntax argument => (argument.Expression, argument.NameColon),
+            BinaryExpressionSyntax binary => (binary.Left, binary.Right),
+            InvocationExpressionSyntax call => (call.Expression, call.ArgumentList),
+            AssignmentExpressionSyntax assignment => (assignment.Left, assignment.Right),
+            ExpressionStatementSyntax statement => (statement.Expression, null),
+            _ => default,
+        };
+        if (parts.First is null)
+        {
+            foreach (var child in node.ChildNodes())
+            {
+                pending.Push(child);
+            }
+
+            return;
+        }
+
+        pending.Push(parts.First);
+        if (parts.Second is not null)
+        {
+            pending.Push(parts.Second);
+        }
+    }
 
     // A number changes by n++, and anything with parts by v.X = 1, v.Normalize() or Fill(v) too.
     private static bool MayBeChanged(SyntaxNode place, bool hasParts) => place.Parent switch
@@ -105,10 +133,13 @@ internal sealed class BodyTokens
         switch (node.Kind())
         {
             case SyntaxKind.IdentifierName or SyntaxKind.GenericName:
+                identifiers.Add(node);
                 Names.Add(((SimpleNameSyntax)node).Identifier.ValueText);
                 return false;
             case SyntaxKind.NumericLiteralExpression:
                 Numbers.Add(Convert.ToDouble(((LiteralExpressionSyntax)node).Token.Value, CultureInfo.InvariantCulture));
+                return false;
+            case SyntaxKind.PredefinedType:
                 return false;
             case SyntaxKind.InvocationExpression:
                 AddTarget(((InvocationExpressionSyntax)node).Expression);

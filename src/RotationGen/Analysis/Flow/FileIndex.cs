@@ -5,7 +5,7 @@ using RotationGen.Analysis.Common;
 
 namespace RotationGen.Analysis.Flow;
 
-/// <summary>What a file declares and names, read on demand. It lives as long as the syntax tree, so an edit costs one file.</summary>
+/// <summary>What the bodies of a file name, read on demand. It lives as long as the syntax tree, so an edit costs one file.</summary>
 internal sealed class FileIndex
 {
     private static readonly ConditionalWeakTable<SyntaxTree, FileIndex> Files = new();
@@ -15,10 +15,7 @@ internal sealed class FileIndex
 
     private FileIndex(SyntaxTree tree) => root = tree.GetRoot();
 
-    /// <summary>For each name, the types that have it or a member of it, and the using directives that make it an alias.</summary>
-    public Dictionary<string, List<SyntaxNode>> TypesByName => field ??= IndexDeclarations();
-
-    private Dictionary<string, List<BodyTokens>> BodiesByName => field ??= IndexBodies();
+    private Dictionary<string, BodyList> BodiesByName => field ??= IndexBodies();
 
     public static FileIndex Of(SyntaxTree tree) => Files.GetValue(tree, static key => new FileIndex(key));
 
@@ -29,30 +26,7 @@ internal sealed class FileIndex
         .SelectMany(part => Of(part.SyntaxTree).BodiesNaming(name).Where(body => part.Span.Contains(body.Syntax.Span)));
 
     /// <summary>The bodies that have an identifier. Only their symbols can say which member it means.</summary>
-    public IReadOnlyList<BodyTokens> BodiesNaming(string name) =>
-        BodiesByName.TryGetValue(name, out var found) ? found : Array.Empty<BodyTokens>();
-
-    private static void Add<T>(Dictionary<string, List<T>> table, string name, T item)
-        where T : class
-    {
-        if (!table.TryGetValue(name, out var items))
-        {
-            table[name] = [item];
-        }
-        else if (items[items.Count - 1] != item)
-        {
-            items.Add(item);
-        }
-    }
-
-    private static IEnumerable<SyntaxToken> NamesDeclaredBy(SyntaxNode node) => node switch
-    {
-        MethodDeclarationSyntax method => [method.Identifier],
-        PropertyDeclarationSyntax property => [property.Identifier],
-        FieldDeclarationSyntax field => field.Declaration.Variables.Select(variable => variable.Identifier),
-        ParameterListSyntax positional => positional.Parameters.Select(parameter => parameter.Identifier),
-        _ => [],
-    };
+    public IEnumerable<BodyTokens> BodiesNaming(string name) => BodiesByName.TryGetValue(name, out var first) ? first.All() : [];
 
     private BodyTokens Read(SyntaxNode body)
     {
@@ -65,38 +39,32 @@ internal sealed class FileIndex
     private IEnumerable<SyntaxNode> Declarations() =>
         root.DescendantNodesAndSelf(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax);
 
-    private Dictionary<string, List<BodyTokens>> IndexBodies()
+    private Dictionary<string, BodyList> IndexBodies()
     {
-        var table = new Dictionary<string, List<BodyTokens>>();
-        foreach (var body in GeneratedCode.Is(root.SyntaxTree) ? [] : Declarations().SelectMany(BodySyntax.In).Select(Read))
+        var table = new Dictionary<string, BodyList>();
+        foreach (var body in GeneratedCode.Is(root.SyntaxTree) ? [] : Declarations().SelectMany(BodySyntax.In).Select(Read).Reverse())
         {
             foreach (var name in body.Names)
             {
-                Add(table, name, body);
+                if (!table.TryGetValue(name, out var later) || later.First != body)
+                {
+                    table[name] = new BodyList(body, later);
+                }
             }
         }
 
         return table;
     }
 
-    private Dictionary<string, List<SyntaxNode>> IndexDeclarations()
+    // Most names stand in one or two bodies, and a List for each would double the index.
+    private sealed record BodyList(BodyTokens First, BodyList? Rest)
     {
-        var table = new Dictionary<string, List<SyntaxNode>>();
-        foreach (var node in Declarations())
+        public IEnumerable<BodyTokens> All()
         {
-            if (node is UsingDirectiveSyntax { Alias: { } alias })
+            for (var list = this; list is not null; list = list.Rest)
             {
-                Add(table, alias.Name.Identifier.ValueText, node);
-            }
-            else if (node is TypeDeclarationSyntax type)
-            {
-                foreach (var name in type.ChildNodes().SelectMany(NamesDeclaredBy).Append(type.Identifier))
-                {
-                    Add(table, name.ValueText, node);
-                }
+                yield return list.First;
             }
         }
-
-        return table;
     }
 }

@@ -9,7 +9,9 @@ internal sealed partial class FlowWalker
 
     private void EnterDisjunctions(List<Edge> edges)
     {
-        disjunctions = edges.Select(edge => edge.Disjunctions).Aggregate(PathCondition.Shared);
+        disjunctions = edges.Count == 1
+            ? edges[0].Disjunctions
+            : edges.Select(edge => edge.Disjunctions).Aggregate(PathCondition.Shared);
 
         // Each test halves the outcomes. Paths that make up the whole, as those of a plain if and else do, tell nothing.
         if (edges.Count == 1 || edges.Sum(edge => Math.Pow(0.5, PathCondition.Since(pathCondition, edge.PathCondition).Count())) >= 1)

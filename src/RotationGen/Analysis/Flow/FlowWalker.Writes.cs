@@ -47,7 +47,7 @@ internal sealed partial class FlowWalker
 
         var isNamedAfterIt = isFirst || (variable is ILocalSymbol && !variables.ContainsKey(variable));
         var held = isNamedAfterIt ? new Alias(value.Syntax, variable, value, isFirstValue: true) : value;
-        firstValues[variable] = variables[variable] = held;
+        firstValues[variable] = OwnVariables()[variable] = held;
         log.Record(graph, block, variable);
         if (isFirst && held is Alias first)
         {
@@ -209,7 +209,7 @@ internal sealed partial class FlowWalker
     {
         foreach (var member in variables.Keys.Where(variable => variable is IFieldSymbol or IPropertySymbol).ToList())
         {
-            variables.Remove(member);
+            OwnVariables().Remove(member);
         }
     }
 }

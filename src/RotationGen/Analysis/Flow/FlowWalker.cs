@@ -27,6 +27,7 @@ internal sealed partial class FlowWalker
     private BasicBlock block;
     private Variables variables;
     private PathCondition? pathCondition;
+    private bool areVariablesShared;
     private bool hasThrown;
 
     private FlowWalker(
@@ -114,17 +115,30 @@ internal sealed partial class FlowWalker
 
     private void Enter(List<Edge> edges)
     {
-        pathCondition = edges.Select(edge => edge.PathCondition).Aggregate(PathCondition.Shared);
-        variables = Copy(edges[0].Variables);
+        pathCondition = edges.Count == 1
+            ? edges[0].PathCondition
+            : edges.Select(edge => edge.PathCondition).Aggregate(PathCondition.Shared);
+        (variables, areVariablesShared) = (edges[0].Variables, true);
         hasThrown = false;
         EnterDisjunctions(edges);
-        if (edges.Count > 1)
+        if (edges.Count > 1 && edges.Exists(edge => edge.Variables != variables))
         {
             Join(edges);
         }
 
         OpenLoop();
         OpenHandlers();
+    }
+
+    // Most blocks write nothing, and can hand on the variables that they were given.
+    private Variables OwnVariables()
+    {
+        if (areVariablesShared)
+        {
+            (variables, areVariablesShared) = (Copy(variables), false);
+        }
+
+        return variables;
     }
 
     private void Join(List<Edge> edges)
@@ -138,7 +152,7 @@ internal sealed partial class FlowWalker
                 {
                     var phi = new Phi(pair.Value.Syntax, pair.Value.Type);
                     edges.ForEach(other => AddPath(phi, pair.Key, other));
-                    variables[pair.Key] = phi.Paths.Count == 1 ? pair.Value : phi;
+                    OwnVariables()[pair.Key] = phi.Paths.Count == 1 ? pair.Value : phi;
                 }
             }
         }
@@ -177,7 +191,7 @@ internal sealed partial class FlowWalker
             AddPath(phi, variable, new Edge(variables, pathCondition));
             if (phi.Paths.Count > 0)
             {
-                variables[variable] = phis[variable] = phi;
+                OwnVariables()[variable] = phis[variable] = phi;
             }
         }
     }

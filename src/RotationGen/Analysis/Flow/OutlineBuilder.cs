@@ -7,13 +7,13 @@ using RotationGen.Analysis.Model;
 namespace RotationGen.Analysis.Flow;
 
 /// <summary>Makes a <see cref="BodyOutline"/>. It sees every operation of the project, so it does little for each.</summary>
-internal sealed class OutlineBuilder
+internal sealed class OutlineBuilder(Func<ISymbol, UsedMember> share)
 {
     /// <summary>AggressiveOptimization, which .NET Standard has no name for. A short build is over before the JIT gets to it.</summary>
     public const MethodImplOptions OptimizeAtOnce = (MethodImplOptions)512;
 
-    private readonly HashSet<ISymbol> members = new(SymbolEqualityComparer.Default);
-    private readonly HashSet<ISymbol> targets = new(SymbolEqualityComparer.Default);
+    private readonly HashSet<UsedMember> members = [];
+    private readonly HashSet<UsedMember> targets = [];
     private readonly HashSet<ISymbol> variables = new(SymbolEqualityComparer.Default);
     private readonly List<double> numbers = [];
     private readonly List<string> texts = [];
@@ -21,16 +21,20 @@ internal sealed class OutlineBuilder
     private int branches;
 
     [MethodImpl(OptimizeAtOnce)]
-    public static BodyOutline Build(IOperation body, ISymbol owner)
+    public static BodyOutline Build(IOperation body, ISymbol owner, Func<ISymbol, UsedMember> share)
     {
-        var builder = new OutlineBuilder();
+        var builder = new OutlineBuilder(share);
         var (count, nesting) = (0, 0);
         List<IOperation> level = [body], next = [];
         for (; level.Count > 0; nesting++)
         {
             foreach (var operation in level)
             {
-                builder.Visit(operation);
+                if (!builder.Visit(operation))
+                {
+                    continue;
+                }
+
                 foreach (var child in operation.ChildOperations)
                 {
                     next.Add(child);
@@ -42,15 +46,15 @@ internal sealed class OutlineBuilder
             next.Clear();
         }
 
-        ISymbol[] members = [.. builder.members];
-        var numeric = Array.FindAll(members, DealsWithNumbers);
+        UsedMember[] members = [.. builder.members];
+        var numeric = Array.FindAll(members, member => member.DealsWithNumbers);
         return new BodyOutline(body.Syntax, owner)
         {
             AllMembers = members,
             AllTargets = [.. builder.targets],
             Members = numeric,
             Targets = Array.FindAll(numeric, builder.targets.Contains),
-            Variables = [.. builder.variables],
+            Variables = [.. builder.variables.Where(MayHoldNumbers)],
             Numbers = [.. builder.numbers],
             TextsAfterNumbers = [.. builder.texts],
             Traits = builder.traits,
@@ -58,31 +62,12 @@ internal sealed class OutlineBuilder
         };
     }
 
-    private static bool DealsWithNumbers(ISymbol member)
+    private static bool MayHoldNumbers(ISymbol variable)
     {
-        if (MayHoldNumbers(member.ValueType()) || member.ContainingType.IsVector() || member.ContainingType.IsQuaternion())
-        {
-            return true;
-        }
-
-        if (member is not IMethodSymbol method)
-        {
-            return false;
-        }
-
-        // A conversion method is partial, and its attributes can give units to the members of any type.
-        return method.IsPartialDefinition || method.ContainingType is { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None }
-            || method.Parameters.Any(parameter => MayHoldNumbers(parameter.Type));
+        var type = variable.ValueType();
+        return type is { IsValueType: true, SpecialType: not SpecialType.System_Boolean } || type.CanHoldAngles()
+            || variable is IMethodSymbol { MethodKind: MethodKind.LocalFunction };
     }
-
-    private static bool MayHoldNumbers(ITypeSymbol? type) => type switch
-    {
-        null or { SpecialType: SpecialType.System_Void or SpecialType.System_Boolean or SpecialType.System_String } => false,
-        { TypeKind: TypeKind.Struct or TypeKind.TypeParameter } => true,
-        IArrayTypeSymbol array => MayHoldNumbers(array.ElementType),
-        INamedTypeSymbol { Arity: > 0 } generic when generic.TypeArguments.Any(MayHoldNumbers) => true,
-        _ => type.IsVector() || type.IsQuaternion(),
-    };
 
     private static bool IsRealLike(ITypeSymbol? type) => type.IsNumber() && !type.IsInteger();
 
@@ -121,10 +106,12 @@ internal sealed class OutlineBuilder
 
     private static bool IsRead(IOperation operand) => operand is not IBinaryOperation && !operand.ConstantValue.HasValue;
 
+    /// <returns>Whether the operation can have others inside.</returns>
     [MethodImpl(OptimizeAtOnce)]
-    private void Visit(IOperation operation)
+    private bool Visit(IOperation operation)
     {
-        switch (operation.Kind)
+        var kind = operation.Kind;
+        switch (kind)
         {
             case OperationKind.Invocation:
                 AddCall((IInvocationOperation)operation);
@@ -142,14 +129,16 @@ internal sealed class OutlineBuilder
                 AddReference((IMemberReferenceOperation)operation);
                 break;
             case OperationKind.ParameterReference:
-                AddVariable(((IParameterReferenceOperation)operation).Parameter, operation.Type);
-                break;
+                variables.Add(((IParameterReferenceOperation)operation).Parameter);
+                return false;
             case OperationKind.LocalReference:
-                AddVariable(((ILocalReferenceOperation)operation).Local, operation.Type);
-                break;
+                variables.Add(((ILocalReferenceOperation)operation).Local);
+                return false;
             case OperationKind.Literal:
                 AddConstant(operation);
-                break;
+                return false;
+            case OperationKind.InstanceReference:
+                return false;
             case OperationKind.Binary:
                 AddBinary((IBinaryOperation)operation);
                 break;
@@ -157,20 +146,22 @@ internal sealed class OutlineBuilder
             case OperationKind.CaseClause or OperationKind.SwitchExpressionArm or OperationKind.CatchClause:
                 branches++;
                 break;
-            case OperationKind.Argument or OperationKind.Block or OperationKind.InstanceReference or OperationKind.ExpressionStatement:
+            case OperationKind.Argument or OperationKind.Block or OperationKind.ExpressionStatement or OperationKind.SimpleAssignment:
                 break;
             default:
-                VisitRare(operation);
+                VisitRare(operation, kind);
                 break;
         }
+
+        return true;
     }
 
-    private void VisitRare(IOperation operation)
+    private void VisitRare(IOperation operation, OperationKind kind)
     {
-        switch (operation.Kind)
+        switch (kind)
         {
-            case OperationKind.VariableDeclarator when ((IVariableDeclaratorOperation)operation).Symbol is var local:
-                AddVariable(local, local.Type);
+            case OperationKind.VariableDeclarator:
+                variables.Add(((IVariableDeclaratorOperation)operation).Symbol);
                 break;
             case OperationKind.CompoundAssignment when (ICompoundAssignmentOperation)operation is var compound:
                 AddOperator(compound, compound.OperatorKind, compound.Target, compound.Value);
@@ -184,8 +175,8 @@ internal sealed class OutlineBuilder
             case OperationKind.LocalFunction:
                 variables.Add(((ILocalFunctionOperation)operation).Symbol);
                 break;
-            case OperationKind.AnonymousFunction when ((IAnonymousFunctionOperation)operation).Symbol is var lambda:
-                AddVariable(lambda, lambda.ReturnType);
+            case OperationKind.AnonymousFunction:
+                variables.Add(((IAnonymousFunctionOperation)operation).Symbol);
                 break;
             case OperationKind.FieldInitializer:
                 AddTarget(((IFieldInitializerOperation)operation).InitializedFields.FirstOrDefault());
@@ -214,9 +205,9 @@ internal sealed class OutlineBuilder
         }
     }
 
-    private void AddTarget(ISymbol? member)
+    private void AddTarget(ISymbol? target)
     {
-        if (member is not null && targets.Add(member))
+        if (target is not null && share(target) is var member && targets.Add(member))
         {
             members.Add(member);
         }
@@ -224,7 +215,8 @@ internal sealed class OutlineBuilder
 
     private void AddReference(IMemberReferenceOperation reference)
     {
-        members.Add(reference.Member);
+        var member = share(reference.Member);
+        members.Add(member);
         if (reference.ConstantValue.HasValue)
         {
             AddConstant(reference);
@@ -233,20 +225,12 @@ internal sealed class OutlineBuilder
 
         if (MayBeWritten(reference))
         {
-            targets.Add(reference.Member);
+            targets.Add(member);
         }
 
-        if (reference.Member is IPropertySymbol { IsIndexer: true } && IsRealLike(reference.Type))
+        if (member.Name == WellKnownMemberNames.Indexer && IsRealLike(reference.Type))
         {
             traits |= BodyTraits.IndexesReals;
-        }
-    }
-
-    private void AddVariable(ISymbol variable, ITypeSymbol? type)
-    {
-        if (type is { IsValueType: true, SpecialType: not SpecialType.System_Boolean } || type.CanHoldAngles())
-        {
-            variables.Add(variable);
         }
     }
 
@@ -313,11 +297,6 @@ internal sealed class OutlineBuilder
         {
             traits |= BodyTraits.SubtractsReads;
         }
-
-        if (left.Type.Components().Length + right.Type.Components().Length > 0)
-        {
-            traits |= BodyTraits.UsesVectorOperator;
-        }
     }
 
     // var (yaw, pitch) = pose reads members that the code does not name.
@@ -327,13 +306,13 @@ internal sealed class OutlineBuilder
         {
             foreach (var element in tuple.TupleElements)
             {
-                members.Add(element);
+                members.Add(share(element));
                 AddPartsOf(element.Type);
             }
         }
         else if (whole is not null)
         {
-            members.UnionWith(whole.GetMembers("Deconstruct"));
+            members.UnionWith(whole.GetMembers("Deconstruct").Select(share));
         }
     }
 }

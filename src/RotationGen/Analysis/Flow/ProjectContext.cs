@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using RotationGen.Analysis.Model;
 
@@ -7,14 +6,17 @@ namespace RotationGen.Analysis.Flow;
 /// <summary>What the bodies of one compilation share. All of it is computed on demand and is safe across threads.</summary>
 internal sealed class ProjectContext
 {
-    private readonly ConcurrentDictionary<Type, object> services = new();
+    private static int kindsOfService;
+
+    private readonly object adding = new();
+    private volatile object?[] services = [];
     private SyntaxTree? firstFile;
 
     public ProjectContext(Compilation compilation, bool usesFilter)
     {
         Compilation = compilation;
         UsesFilter = usesFilter;
-        Bodies = new Bodies(compilation);
+        Bodies = new Bodies(this);
         Targets = new TargetIndex(compilation, Bodies);
         Constants = new NamedConstants(this);
         Converters = new Converters(this);
@@ -48,6 +50,27 @@ internal sealed class ProjectContext
 
     /// <summary>The compilation's one instance of a higher layer's service, such as a rule's summaries.</summary>
     public T Service<T>(Func<ProjectContext, T> create)
-        where T : class =>
-        (T)(services.TryGetValue(typeof(T), out var service) ? service : services.GetOrAdd(typeof(T), create(this)));
+        where T : class
+    {
+        // Services are asked for at nearly every step, so they are found by position and not by hashing their type.
+        var (index, known) = (ServiceIndex<T>.Value, services);
+        return (T)((index < known.Length ? known[index] : null) ?? Add(index, create(this)));
+    }
+
+    private object Add(int index, object service)
+    {
+        lock (adding)
+        {
+            var grown = new object?[Math.Max(services.Length, index + 1)];
+            services.CopyTo(grown, 0);
+            grown[index] ??= service;
+            services = grown;
+            return grown[index]!;
+        }
+    }
+
+    private static class ServiceIndex<T>
+    {
+        public static readonly int Value = Interlocked.Increment(ref kindsOfService) - 1;
+    }
 }

@@ -75,6 +75,12 @@ internal sealed partial class Resolver
             return constant.Number;
         }
 
+        if (value is not (Negation or Binary or Call))
+        {
+            return IfFinite(Compute(value));
+        }
+
+        // A loop can lead back here.
         if (!numbers.TryGetValue(value, out var number))
         {
             numbers[value] = null;

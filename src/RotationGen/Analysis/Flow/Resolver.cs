@@ -68,7 +68,7 @@ internal sealed partial class Resolver(ProjectContext project, int constantDepth
             return alias.Held;
         }
 
-        if (value is not (Member or Call or Output))
+        if (value is not (Member { Instance: not (null or Self) } or Call or Output))
         {
             return null;
         }

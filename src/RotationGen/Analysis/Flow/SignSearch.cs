@@ -23,20 +23,6 @@ internal abstract class SignSearch(ProjectContext project)
 
     protected ProjectContext Project { get; } = project;
 
-    /// <summary>Whether the body hands a value to a member that may have the sign behind it.</summary>
-    public bool MayBeIn(BodyOutline body, CancellationToken cancellation)
-    {
-        foreach (var member in body.Targets)
-        {
-            if (MayBeBehind(member, cancellation))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     /// <summary>Whether the member's declaration shows the sign, or the rule follows it into source that may.</summary>
     public bool MayBeBehind(ISymbol member, CancellationToken cancellation) => LeadOf(member) switch
     {
@@ -115,7 +101,7 @@ internal abstract class SignSearch(ProjectContext project)
             }
 
             return Project.Bodies.OutlineAt(body.Syntax, cancellation) is { } outline
-                && (Array.Exists(outline.Targets, target => IsSignOrQueue(target, from)) || HasFormula(outline, cancellation));
+                && (Array.Exists(outline.Targets, target => IsSignOrQueue(target.Symbol, from)) || HasFormula(outline, cancellation));
         }
 
         bool IsSignOrQueue(ISymbol target, ISymbol from)

@@ -1,17 +1,22 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using RotationGen.Analysis.Common;
+using RotationGen.Declarations;
 
 namespace RotationGen.Analysis.Flow;
 
 /// <summary>The members that a body may call or assign, found by name where that is safe and by binding the body where it is not.</summary>
 internal sealed class TargetIndex(Compilation compilation, Bodies bodies)
 {
-    private readonly ConcurrentDictionary<string, ISymbol[]?> membersByName = new();
-    private readonly ConcurrentDictionary<SyntaxNode, INamedTypeSymbol?> types = new();
+    private readonly ConcurrentDictionary<string, ISymbol[]> membersByName = new();
 
-    private readonly Lazy<ILookup<string, List<SyntaxNode>>> declarations =
-        new(() => bodies.Files.SelectMany(file => file.TypesByName).ToLookup(entry => entry.Key, entry => entry.Value));
+    private readonly Lazy<ILookup<string, INamedTypeSymbol>> typesByName = new(() => compilation.Assembly.GlobalNamespace.TypesWithin()
+        .SelectMany(type => type.MemberNames.Append(type.Name), (type, name) => (Type: type, Name: name))
+        .ToLookup(entry => entry.Name, entry => entry.Type));
+
+    // With using Turn = Maths.Rotation, the name in new Turn(…) is no type's.
+    private readonly Lazy<HashSet<string>> aliases = new(() => [.. compilation.SyntaxTrees.SelectMany(tree => AliasesIn(tree.GetRoot()))]);
 
     // Our attributes can mark any member of another assembly, in its source or from here, and no table has its name.
     private readonly Lazy<bool> mayHaveMarkedLibraries = new(() =>
@@ -21,38 +26,21 @@ internal sealed class TargetIndex(Compilation compilation, Bodies bodies)
     /// <summary>Every member of the project that the body hands a value to, and their namesakes.</summary>
     public IEnumerable<ISymbol> Of(BodyTokens body, CancellationToken cancellation)
     {
-        if (body.HasUnnamedCall || mayHaveMarkedLibraries.Value || body.Targets.Any(name => MembersNamed(name, cancellation) is null))
+        if (body.HasUnnamedCall || mayHaveMarkedLibraries.Value || body.Targets.Exists(aliases.Value.Contains))
         {
-            return bodies.OutlineAt(body.Syntax, cancellation)?.Targets ?? [];
+            return bodies.OutlineAt(body.Syntax, cancellation)?.Targets.Select(target => target.Symbol) ?? [];
         }
 
-        return body.Targets.SelectMany(name => MembersNamed(name, cancellation)!);
+        return body.Targets.Distinct().SelectMany(name => membersByName.GetOrAdd(name, MembersNamed));
     }
 
-    /// <summary>Null for an alias: with using Turn = Maths.Rotation, the name in new Turn(…) is no type's.</summary>
-    private ISymbol[]? MembersNamed(string name, CancellationToken cancellation)
-    {
-        if (membersByName.TryGetValue(name, out var known))
-        {
-            return known;
-        }
+    private static IEnumerable<string> AliasesIn(SyntaxNode file) => file
+        .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
+        .Select(node => (node as UsingDirectiveSyntax)?.Alias?.Name.Identifier.ValueText)
+        .OfType<string>();
 
-        var members = new List<ISymbol>();
-        foreach (var declaration in declarations.Value[name].SelectMany(inFile => inFile))
-        {
-            if (TypeDeclaredBy(declaration, cancellation) is not { } type)
-            {
-                return membersByName[name] = null;
-            }
+    private static IEnumerable<ISymbol> MembersNamed(string name, INamedTypeSymbol type) =>
+        type.Name == name ? type.InstanceConstructors : type.GetMembers(name);
 
-            members.AddRange(type.Name == name ? type.InstanceConstructors : type.GetMembers(name));
-        }
-
-        return membersByName[name] = [.. members];
-    }
-
-    private INamedTypeSymbol? TypeDeclaredBy(SyntaxNode declaration, CancellationToken cancellation) =>
-        types.TryGetValue(declaration, out var type)
-            ? type
-            : types[declaration] = bodies.ModelOf(declaration.SyntaxTree).GetDeclaredSymbol(declaration, cancellation) as INamedTypeSymbol;
+    private ISymbol[] MembersNamed(string name) => [.. typesByName.Value[name].SelectMany(type => MembersNamed(name, type))];
 }

@@ -114,18 +114,13 @@ internal sealed class Call(SyntaxNode syntax, ITypeSymbol? type, IMethodSymbol m
     public int Level { get; } = level;
 
     /// <summary>The receiver and the arguments that carry a value in, so that a.Dot(b) and Dot(a, b, out c) look alike.</summary>
-    public Value[] Inputs => [.. Operands];
+    public Value[] Inputs => field ??= Instance is null ? [.. Passed] : [Instance, .. Passed];
 
     public override ISymbol Symbol => Method;
 
-    public override IEnumerable<Value> Operands
-    {
-        get
-        {
-            var passed = Arguments.Where((_, i) => Method.Parameters[i].RefKind != RefKind.Out);
-            return Instance is null ? passed : passed.Prepend(Instance);
-        }
-    }
+    public override IEnumerable<Value> Operands => Inputs;
+
+    private IEnumerable<Value> Passed => Arguments.Where((_, i) => Method.Parameters[i].RefKind != RefKind.Out);
 }
 
 /// <summary>What a call leaves in an out or ref argument or, with no parameter, in its receiver.</summary>

@@ -8,6 +8,8 @@ namespace RotationGen.Analysis.Geometry;
 /// <summary>Recognises the reading of one component of a quaternion, and the giving of all four.</summary>
 internal static class QuaternionComponents
 {
+    private static readonly MemberQuestion ConcernsQuaternion = new(Concerns);
+
     /// <summary>The quaternion and the index, for q.y, q[1] or Unity.Mathematics' q.value.y.</summary>
     public static (Value Quaternion, int Index)? ReadBy(Value value, Resolver resolver)
     {
@@ -57,8 +59,10 @@ internal static class QuaternionComponents
         resolver.StripAliases(quaternion) is Member { Instance: not null } read && read.Symbol.IsOfGameEngine();
 
     /// <summary>Whether the body names a quaternion type, or a member or variable of one.</summary>
-    public static bool MayBeIn(BodyOutline body) =>
-        Array.Exists(body.Members, Concerns) || Array.Exists(body.Variables, Concerns) || Concerns(body.Owner);
+    public static bool MayBeIn(BodyOutline body, CancellationToken cancellation) =>
+        body.Members.Any(ConcernsQuaternion, cancellation) || Concerns(body.Owner) || Array.Exists(body.Variables, IsVariableOfOne);
+
+    private static bool IsVariableOfOne(ISymbol variable) => variable is IMethodSymbol ? Concerns(variable) : Holds(variable.ValueType());
 
     private static bool Concerns(ISymbol symbol)
     {

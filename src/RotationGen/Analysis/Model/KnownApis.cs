@@ -37,20 +37,6 @@ internal sealed class KnownApis
         return role;
     }
 
-    /// <summary>Whether one of the members plays the role.</summary>
-    public bool AnyHas(ISymbol[] members, Role role)
-    {
-        foreach (var member in members)
-        {
-            if (RoleOf(member) == role)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     /// <summary>The unit of a parameter, a method's result, a field or a property.</summary>
     public AngleUnit? UnitOf(ISymbol slot)
     {

@@ -22,6 +22,8 @@ internal abstract class Rule
 /// <summary>A rule that also finds faults of a method, field or property as a whole.</summary>
 internal interface IDeclarationRule
 {
-    /// <summary>It is called for every member of the project, so it must leave early.</summary>
+    /// <summary>The filter, which is asked about every member of the project.</summary>
+    bool CanMatter(ISymbol member, ProjectContext project);
+
     IEnumerable<Diagnostic> CheckDeclaration(ISymbol member, ProjectContext project, CancellationToken cancellation);
 }

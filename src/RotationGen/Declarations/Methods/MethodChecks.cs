@@ -10,7 +10,7 @@ internal static class MethodChecks
     public static void Check(SymbolAnalysisContext context)
     {
         var method = (IMethodSymbol)context.Symbol;
-        if (method.PartialDefinitionPart is not null)
+        if (method.PartialDefinitionPart is not null || !HasAnyAttribute(method))
         {
             return;
         }
@@ -40,6 +40,10 @@ internal static class MethodChecks
             method.Parameters.Select(parameter => parameter.Type).Append(method.ReturnType).Select(type => (Slot.SpanElement(type) ?? type).FullName()),
         _ => [],
     });
+
+    private static bool HasAnyAttribute(IMethodSymbol method) =>
+        !method.GetAttributes().IsEmpty || !method.GetReturnTypeAttributes().IsEmpty
+        || method.Parameters.Any(parameter => !parameter.GetAttributes().IsEmpty);
 
     private static bool OnlyThrows(IMethodSymbol? implementation) =>
         implementation?.Declarations().FirstOrDefault() is MethodDeclarationSyntax { ExpressionBody.Expression: ThrowExpressionSyntax };

@@ -18,9 +18,9 @@ internal sealed class AxisSigns(ProjectContext project) : SignSearch(project)
         && !VectorNames.IsNoDirection(slot.Name);
 
     /// <summary>Whether the body has a use of an axis that is no call or assignment.</summary>
-    public bool IsShownBy(BodyOutline body)
+    public static bool IsShownBy(BodyOutline body)
     {
-        var isWrittenOutByHand = Project.Apis.AnyHas(body.Targets, Role.Sine) && Project.Apis.AnyHas(body.Targets, Role.Cosine);
+        var isWrittenOutByHand = body.Has(Role.Sine) && body.Has(Role.Cosine);
         return isWrittenOutByHand || AxisSummaries.IsMarkedNormalized(body.Owner) || Array.Exists(body.Variables, IsMarkedResult);
     }
 

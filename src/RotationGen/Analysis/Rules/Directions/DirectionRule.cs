@@ -11,6 +11,11 @@ namespace RotationGen.Analysis.Rules.Directions;
 /// <summary>A direction that is used as Euler angles, or the reverse (ROT1008): Quaternion.Euler(transform.forward).</summary>
 internal sealed class DirectionRule : Rule
 {
+    private static readonly MemberQuestion MayGiveDirection = new(DirectionSources.MayGiveOne);
+
+    private static readonly MemberQuestion MayConcernEulerAngles =
+        new((member, project, _) => VectorMeanings.Of(project).MayConcernEulerAngles(member));
+
     /// <summary>
     /// The target is the direction, or the call that takes its components, with the direction as a node. The text is the unit.
     /// </summary>
@@ -29,13 +34,13 @@ internal sealed class DirectionRule : Rule
 
     public override bool CanMatter(BodyOutline body, ProjectContext project, CancellationToken cancellation)
     {
-        var vectors = VectorMeanings.Of(project);
-        if (Array.Exists(body.Members, vectors.MayConcernEulerAngles))
+        if (body.Members.Any(MayConcernEulerAngles, cancellation))
         {
             return true;
         }
 
-        return vectors.HasEngine && body.Members.Concat(body.Variables).Any(DirectionSources.MayGiveOne);
+        return VectorMeanings.Of(project).HasEngine
+            && (body.Members.Any(MayGiveDirection, cancellation) || body.Variables.Any(DirectionSources.MayGiveOne));
     }
 
     public override void Check(BodyFlow flow, Resolver resolver, Reporter reporter)

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using RotationGen.Analysis.Angles;
 using RotationGen.Analysis.Common;
@@ -15,7 +14,6 @@ internal sealed class VectorMeanings(ProjectContext project)
         + "Velocity LinearVelocity impulse cameraForwardVector translation motion axis");
 
     private readonly DeclaredUnits declared = DeclaredUnits.Of(project);
-    private readonly ConcurrentDictionary<ISymbol, bool> concerning = new(SymbolEqualityComparer.Default);
 
     /// <summary>Without an engine, Euler angles are rarely kept in a vector, and no vector is followed out of its body.</summary>
     public bool HasEngine { get; } = project.Compilation.HasGameEngine();
@@ -62,7 +60,7 @@ internal sealed class VectorMeanings(ProjectContext project)
         return takesAngles && !isRotationVector ? declared.Stated(method.Parameters[0])!.Unit : null;
     }
 
-    public bool MayConcernEulerAngles(ISymbol member) => concerning.TryGetValue(member, out var known) ? known : concerning[member] =
+    public bool MayConcernEulerAngles(ISymbol member) =>
         member.Slots().Any(slot => UnitOfEulerAngles(slot) is not null)
-            || (member is IMethodSymbol method && UnitOfThreeAngles(method) is not null);
+        || (member is IMethodSymbol method && UnitOfThreeAngles(method) is not null);
 }

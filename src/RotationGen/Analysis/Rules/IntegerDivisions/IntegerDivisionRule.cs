@@ -50,7 +50,8 @@ internal sealed class IntegerDivisionRule : Rule
     }
 
     private static bool MayHaveAngles(BodyOutline body, ProjectContext project, CancellationToken cancellation) =>
-        body.Targets.Append(body.Owner).Any(MayTakeQuotient) || AngleSigns.Of(project).MayBeIn(body, cancellation);
+        body.Targets.Select(target => target.Symbol).Append(body.Owner).Any(MayTakeQuotient)
+        || AngleSigns.Of(project).MayBeIn(body, cancellation);
 
     private static bool MayTakeQuotient(ISymbol member) =>
         FractionSinks.InterpolatesRotations(member) || member.Slots().Any(QuotientSinks.IsFollowed);

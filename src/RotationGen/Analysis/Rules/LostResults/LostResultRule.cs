@@ -9,6 +9,12 @@ namespace RotationGen.Analysis.Rules.LostResults;
 /// <summary>A normalized or rotated result that is thrown away, or a change that is made to a copy (ROT2004).</summary>
 internal sealed class LostResultRule : Rule
 {
+    private static readonly MemberQuestion MayChangeItsReceiver =
+        new(member => member is IMethodSymbol method && GeometricMethods.MayChangeItsReceiver(method));
+
+    private static readonly MemberQuestion MayOnlyCompute =
+        new(member => member is IMethodSymbol method && GeometricMethods.MayOnlyCompute(method));
+
     /// <summary>The target is the call, and the node what its result should be assigned to.</summary>
     public const string AssignResultFix = "AssignResult";
 
@@ -23,12 +29,9 @@ internal sealed class LostResultRule : Rule
 
     public override DiagnosticDescriptor[] Descriptors => [Descriptor];
 
-    public override bool CanMatter(BodyOutline body, ProjectContext project, CancellationToken cancellation)
-    {
-        var methods = body.AllTargets.OfType<IMethodSymbol>();
-        return methods.Any(GeometricMethods.MayChangeItsReceiver)
-            || (body.Has(BodyTraits.DiscardsResult) && methods.Any(GeometricMethods.MayOnlyCompute));
-    }
+    public override bool CanMatter(BodyOutline body, ProjectContext project, CancellationToken cancellation) =>
+        body.AllTargets.Any(MayChangeItsReceiver, cancellation)
+        || (body.Has(BodyTraits.DiscardsResult) && body.AllTargets.Any(MayOnlyCompute, cancellation));
 
     public override void Check(BodyFlow flow, Resolver resolver, Reporter reporter)
     {

@@ -11,6 +11,8 @@ namespace RotationGen.Analysis.Rules.Quaternions;
 /// <summary>An angle that is used as a quaternion's component (ROT4002): new Quaternion(0, 90, 0, 0).</summary>
 internal sealed class AngleAsComponentRule : Rule
 {
+    private static readonly MemberQuestion MayTakeComponent = new(ComponentSinks.MayLeadToOne);
+
     /// <summary>
     /// The target is the creation or the assignment, and the nodes are X, Y, Z and W, or the vector and W, or the one value assigned.
     /// The text is the unit of the angles, or empty where that is not known.
@@ -32,7 +34,7 @@ internal sealed class AngleAsComponentRule : Rule
     public override DiagnosticDescriptor[] Descriptors => [Descriptor];
 
     public override bool CanMatter(BodyOutline body, ProjectContext project, CancellationToken cancellation) =>
-        Array.Exists(body.Members, ComponentSinks.MayLeadToOne);
+        body.Members.Any(MayTakeComponent, cancellation);
 
     public override void Check(BodyFlow flow, Resolver resolver, Reporter reporter)
     {

@@ -11,6 +11,8 @@ namespace RotationGen.Analysis.Rules.Quaternions;
 /// <summary>A quaternion's component that is used as an angle (ROT4001): Quaternion.Euler(0, transform.rotation.y, 0).</summary>
 internal sealed class ComponentAsAngleRule : Rule
 {
+    private static readonly MemberQuestion MayGiveComponent = new(MayBeComponent);
+
     /// <summary>
     /// The target is the component's read, and the text the unit that is needed. A node is a conversion of just the target.
     /// </summary>
@@ -29,7 +31,7 @@ internal sealed class ComponentAsAngleRule : Rule
     public override DiagnosticDescriptor[] Descriptors => [Descriptor];
 
     public override bool CanMatter(BodyOutline body, ProjectContext project, CancellationToken cancellation) =>
-        !body.Owner.ContainingType.IsOneQuaternion() && Array.Exists(body.Members, MayBeComponent);
+        body.Members.Any(MayGiveComponent, cancellation) && !body.Owner.ContainingType.IsOneQuaternion();
 
     public override void Check(BodyFlow flow, Resolver resolver, Reporter reporter)
     {

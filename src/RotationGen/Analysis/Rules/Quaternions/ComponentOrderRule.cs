@@ -11,6 +11,9 @@ namespace RotationGen.Analysis.Rules.Quaternions;
 /// <summary>W passed first where it is taken last, or the reverse (ROT4004): new Quaternion(w, x, y, z).</summary>
 internal sealed class ComponentOrderRule : Rule
 {
+    private static readonly MemberQuestion TakesComponents =
+        new(member => member is IMethodSymbol method && ComponentsTakenBy(method) is not null);
+
     /// <summary>The target is W, the nodes are the four arguments, and the text is the position that W should have.</summary>
     public const string ReorderFix = "ReorderComponents";
 
@@ -27,7 +30,7 @@ internal sealed class ComponentOrderRule : Rule
     public override DiagnosticDescriptor[] Descriptors => [Descriptor];
 
     public override bool CanMatter(BodyOutline body, ProjectContext project, CancellationToken cancellation) =>
-        Array.Exists(body.Targets, target => target is IMethodSymbol method && ComponentsTakenBy(method) is not null);
+        body.Targets.Any(TakesComponents, cancellation);
 
     public override void Check(BodyFlow flow, Resolver resolver, Reporter reporter)
     {

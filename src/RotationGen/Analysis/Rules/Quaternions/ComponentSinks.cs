@@ -60,5 +60,5 @@ internal sealed class ComponentSinks(ProjectContext project) : SinkSearch<Compon
 
     // A project's own Quaternion(x, y, z, w) may take an axis and an angle after all.
     private bool TakesSine(IMethodSymbol method, Resolver resolver) => method.IsInSource()
-        && Project.Bodies.OutlineOf(method, resolver.Cancellation) is { } body && Project.Apis.AnyHas(body.Members, Role.Sine);
+        && Project.Bodies.OutlineOf(method, resolver.Cancellation) is { } body && body.Has(Role.Sine);
 }

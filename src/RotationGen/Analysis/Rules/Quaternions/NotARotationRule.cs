@@ -28,7 +28,7 @@ internal sealed class NotARotationRule : Rule
     public override DiagnosticDescriptor[] Descriptors => [Descriptor];
 
     public override bool CanMatter(BodyOutline body, ProjectContext project, CancellationToken cancellation) =>
-        QuaternionComponents.MayBeIn(body);
+        QuaternionComponents.MayBeIn(body, cancellation);
 
     public override void Check(BodyFlow flow, Resolver resolver, Reporter reporter)
     {

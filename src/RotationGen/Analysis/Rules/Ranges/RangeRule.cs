@@ -9,6 +9,9 @@ namespace RotationGen.Analysis.Rules.Ranges;
 /// <summary>A test or clamp outside the range that its angle can have (ROT1007): transform.eulerAngles.x &lt; -30.</summary>
 internal sealed class RangeRule : Rule
 {
+    private static readonly MemberQuestion MayHaveRange =
+        new((member, project, cancellation) => RangeSigns.Of(project).MayHaveRange(member, cancellation));
+
     /// <summary>The target and the nodes are the tested uses of one of Unity's Euler angles, in degrees.</summary>
     public const string SignedEulerFix = "WrapEulerAngle";
 
@@ -24,11 +27,8 @@ internal sealed class RangeRule : Rule
 
     public override DiagnosticDescriptor[] Descriptors => [Descriptor];
 
-    public override bool CanMatter(BodyOutline body, ProjectContext project, CancellationToken cancellation)
-    {
-        var signs = RangeSigns.Of(project);
-        return Array.Exists(body.Members, member => signs.MayHaveRange(member, cancellation));
-    }
+    public override bool CanMatter(BodyOutline body, ProjectContext project, CancellationToken cancellation) =>
+        body.Members.Any(MayHaveRange, cancellation);
 
     public override void Check(BodyFlow flow, Resolver resolver, Reporter reporter)
     {

@@ -13,6 +13,8 @@ namespace RotationGen.Analysis.Rules.TraceQuaternions;
 /// </summary>
 internal sealed class TraceQuaternionRule : Rule
 {
+    private static readonly MemberQuestion IsReciprocalRoot = new(Roots.IsReciprocal);
+
     /// <summary>
     /// The target is the quaternion's creation. The nodes are the matrix, or its three axes.
     /// The text is the name of the convention that the code reads the matrix in.
@@ -29,7 +31,7 @@ internal sealed class TraceQuaternionRule : Rule
     public override DiagnosticDescriptor[] Descriptors => [Descriptor];
 
     public override bool CanMatter(BodyOutline body, ProjectContext project, CancellationToken cancellation) =>
-        body.Has(BodyTraits.SubtractsReads) && (Array.Exists(body.Members, Roots.IsReciprocal) || DividesByRoot(body, project.Apis));
+        body.Has(BodyTraits.SubtractsReads) && (body.Members.Any(IsReciprocalRoot, cancellation) || DividesByRoot(body));
 
     public override void Check(BodyFlow flow, Resolver resolver, Reporter reporter)
     {
@@ -51,8 +53,8 @@ internal sealed class TraceQuaternionRule : Rule
         }
     }
 
-    private static bool DividesByRoot(BodyOutline body, KnownApis apis) =>
-        body.Has(BodyTraits.DividesByVariable) && (apis.AnyHas(body.Members, Role.Sqrt) || apis.AnyHas(body.Members, Role.Power));
+    private static bool DividesByRoot(BodyOutline body) =>
+        body.Has(BodyTraits.DividesByVariable) && (body.Has(Role.Sqrt) || body.Has(Role.Power));
 
     // m.M23 - m.M32, or up.z - forward.y
     private static bool IsOfMirroredEntries(Value step, Resolver resolver)

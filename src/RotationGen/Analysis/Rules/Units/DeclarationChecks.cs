@@ -29,6 +29,20 @@ internal static class DeclarationChecks
         }
     }
 
+    /// <summary>Whether a comment or name gives a unit to the member or to one of its parameters.</summary>
+    public static bool HasClaim(ISymbol member, DeclaredUnits declared)
+    {
+        foreach (var slot in member.Slots())
+        {
+            if (slot.ValueType().CanHoldAngles() && declared.Claimed(slot) is not null)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Whether a warning at the member's declaration stands for those at its uses.</summary>
     public static bool IsReportedOnce(ISymbol source, ProjectContext project, CancellationToken cancellation) =>
         ContradictedEverywhere(source, project, cancellation) is not null;

@@ -73,7 +73,7 @@ internal sealed class LabelChecks(UnitChecks body)
 
     private bool IsComputedWith(Value value) => flow.Stores.Select(store => store.Value)
         .Concat(body.Sinks.Select(sink => sink.Value))
-        .Concat(body.Uses.Printed.Select(printed => printed.Value))
+        .Concat(body.Printed.Select(printed => printed.Value))
         .Concat(flow.Steps.Select(step => step.Value).Where(step => step != value && !IsForDisplay(step)))
         .Any(use => resolver.TransitiveOperands(use).Contains(value));
 }

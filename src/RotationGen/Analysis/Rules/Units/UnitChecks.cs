@@ -25,6 +25,8 @@ internal sealed class UnitChecks(BodyFlow flow, Resolver resolver, Reporter repo
     /// <summary>The places that expect a unit of a value that may have one.</summary>
     public List<UnitUse> Sinks => field ??= [.. Uses.Sinks(MayDisagree)];
 
+    public List<(Value Value, AngleUnit Unit)> Printed => field ??= [.. PrintedUnits.In(Flow, Resolver)];
+
     public UnitFindings Findings { get; } = new(resolver, reporter);
 
     public void Run()
@@ -51,7 +53,7 @@ internal sealed class UnitChecks(BodyFlow flow, Resolver resolver, Reporter repo
     private void CheckAll()
     {
         var conversions = new ConversionChecks(this);
-        foreach (var (conversion, _) in Uses.Conversions)
+        foreach (var (conversion, _) in UnitConversion.AllIn(Flow, Resolver))
         {
             conversions.Check(conversion);
         }
@@ -72,7 +74,10 @@ internal sealed class UnitChecks(BodyFlow flow, Resolver resolver, Reporter repo
 
         var labels = new LabelChecks(this);
         Flow.Locals.ForEach(labels.CheckLocal);
-        Uses.Printed.ForEach(printed => labels.CheckPrinted(printed.Value, printed.Unit));
+        foreach (var (value, unit) in Printed)
+        {
+            labels.CheckPrinted(value, unit);
+        }
     }
 
     // One side must be visible. The other is then followed through any member.

@@ -21,6 +21,8 @@ internal sealed class UnitRule : Rule, IDeclarationRule
 
     public override void Check(BodyFlow flow, Resolver resolver, Reporter reporter) => new UnitChecks(flow, resolver, reporter).Run();
 
+    public bool CanMatter(ISymbol member, ProjectContext project) => DeclarationChecks.HasClaim(member, DeclaredUnits.Of(project));
+
     public IEnumerable<Diagnostic> CheckDeclaration(ISymbol member, ProjectContext project, CancellationToken cancellation) =>
         DeclarationChecks.Check(member, project, cancellation);
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using RotationGen.Analysis.Common;
@@ -6,23 +7,17 @@ using RotationGen.Analysis.Model;
 
 namespace RotationGen.Analysis.Angles;
 
-// This part finds the arithmetic that only makes sense in one unit.
-internal sealed partial class UnitUses
+/// <summary>The arithmetic of a body that only makes sense in one unit. It needs no summary, so it is found once for all.</summary>
+internal sealed class ArithmeticUses
 {
     private const int LongestGenericName = 5;
 
-    public List<(UnitConversion Conversion, PathCondition? PathCondition)> Conversions => field ??= UnitConversion.AllIn(flow, resolver);
+    private readonly BodyFlow flow;
+    private readonly Resolver resolver;
+    private readonly DeclaredUnits declared;
 
-    public List<(Value Value, AngleUnit Unit)> Printed => field ??= [.. PrintedUnits.In(flow, resolver)];
-
-    /// <summary>The values that are converted, printed with a unit, wrapped at a turn or compared with an angle.</summary>
-    public List<UnitUse> Arithmetic => field ??=
-    [
-        .. Conversions.Select(found => OfConversion(found.Conversion, found.PathCondition))
-            .Concat(Printed.Select(each => Treated(each.Value, each.Unit, $"printed as {each.Unit.Word()}", null)))
-            .Concat(flow.Steps.Select(OfOperator))
-            .OfType<UnitUse>(),
-    ];
+    private ArithmeticUses(BodyFlow flow, Resolver resolver) =>
+        (this.flow, this.resolver, declared) = (flow, resolver, DeclaredUnits.Of(resolver.Project));
 
     private HashSet<(Value Argument, AngleUnit Unit)> StatedArguments => field ??=
     [
@@ -32,6 +27,15 @@ internal sealed partial class UnitUses
            where stated is not null
            select (resolver.StripAliases(call.Arguments[parameter.Ordinal]), stated.Unit),
     ];
+
+    /// <summary>The values that are converted, printed with a unit, wrapped at a turn or compared with an angle.</summary>
+    public static List<UnitUse> In(BodyFlow flow, ProjectContext project, CancellationToken cancellation)
+    {
+        var known = project.Service(static _ => new ConcurrentDictionary<BodyFlow, List<UnitUse>>());
+        return known.TryGetValue(flow, out var uses)
+            ? uses
+            : known[flow] = new ArithmeticUses(flow, new Resolver(project, cancellation)).Find();
+    }
 
     private static UnitUse Treated(Value value, AngleUnit unit, string how, PathCondition? pathCondition) =>
         new(value, new Expectation(unit, "it is " + how, LiteralRule.MultiplesOfFifteen), UseKind.Arithmetic, pathCondition);
@@ -47,6 +51,14 @@ internal sealed partial class UnitUses
         return flag is Input || UnitNames.IsUnitSwitch(Resolver.NameOf(flag)) || UnitNames.IsUnitSwitch(flag.Type.Name);
     }
 
+    private List<UnitUse> Find() =>
+    [
+        .. UnitConversion.AllIn(flow, resolver).Select(found => OfConversion(found.Conversion, found.PathCondition))
+            .Concat(PrintedUnits.In(flow, resolver).Select(each => Treated(each.Value, each.Unit, $"printed as {each.Unit.Word()}", null)))
+            .Concat(flow.Steps.Select(OfOperator))
+            .OfType<UnitUse>(),
+    ];
+
     private UnitUse? OfConversion(UnitConversion conversion, PathCondition? pathCondition)
     {
         if (!conversion.IsUnmistakable || IsReversed(conversion) || Scaling.MainFactor(conversion.Operand, resolver) is not { } main)
@@ -54,7 +66,7 @@ internal sealed partial class UnitUses
             return null;
         }
 
-        var literals = RuleAfter(conversion.Operand, LiteralRule.MultiplesOfFifteen);
+        var literals = Scaling.RuleAfter(conversion.Operand, LiteralRule.MultiplesOfFifteen);
         var expectation = new Expectation(conversion.To.Other(), $"it is converted to {conversion.To.Word()}", literals);
         var kind = IsSwitched(pathCondition, main.Value) ? UseKind.Either : UseKind.Arithmetic;
         return new UnitUse(main.Value, expectation, kind, pathCondition);
