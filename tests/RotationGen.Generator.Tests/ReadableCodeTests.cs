@@ -32,6 +32,14 @@ public class ReadableCodeTests
     [InlineData("global using Kernels = System.IO; global using MethodImpl = System.Math; TYPES", "")]
     [InlineData("public class Base { RIVALS } public partial class Outer : Base { TYPES }", "Outer.")]
     [InlineData("public partial class Outer { static int CultureInfo, MethodImplOptions, EditorBrowsableState; TYPES }", "Outer.")]
+    [InlineData("public partial class Outer { static int KernelOperations, KernelFromTurn; TYPES }", "Outer.")]
+    [InlineData("public class Base { protected static int KernelFromTurn; } public partial class Outer : Base { TYPES }", "Outer.")]
+    [InlineData("public partial class Outer(int KernelOperations) { TYPES }", "Outer.")]
+    [InlineData("namespace Game { class KernelOperations { } TYPES }", "Game.")]
+    [InlineData("namespace KernelTracking { class A { } } TYPES", "")]
+    [InlineData("class KernelOperations { } namespace Game { TYPES }", "Game.")]
+    [InlineData("global using KernelFits = System.IO; TYPES", "")]
+    [InlineData("global using Other; namespace Other { class KernelOperations { } } TYPES", "")]
     public void NoNameOfTheUsersCapturesAShortOne(string project, string place)
     {
         Build build = Bare.Generate(
@@ -47,6 +55,28 @@ public class ReadableCodeTests
         public partial class Outer { class Q { } [AxisAngle(Units.Degrees)] public partial struct T { } }
         static class P { public static object Run() => Outer.T.From(new Q(0, 0, 1, 0)).Angle; }
         """).Run());
+
+    [Fact]
+    public void NamesakesInTwoNamespacesEachGetTheirOwnKernel() => Assert.Equal((90.0, 180.0), Target.Lean.Generate("""
+        namespace A { [UnitQuaternion] public partial struct Q { } }
+        namespace B { [AxisAngle(Units.Degrees)] public partial struct Q { } }
+        [AxisAngle(Units.Degrees)] public partial struct T { }
+        static class P { public static object Run() => (T.From(new B.Q(1, 0, 0, 90)).Angle, T.From(new A.Q(0, 0, 1, 0)).Angle); }
+        """).Run());
+
+    [Fact]
+    public void OnlyAnOptimizedBuildHasInliningHints()
+    {
+        Assert.DoesNotContain(Target.Newest.Generate(Types).Generated.Values, HasHint);
+        Assert.Contains(Target.Optimized.Generate(Types).Generated.Values, HasHint);
+
+        static bool HasHint(Microsoft.CodeAnalysis.SyntaxTree file) => file.ToString().Contains("MethodImplOptions");
+    }
+
+    [Fact]
+    public void TheCompilerIsSparedTheAnalysisOfNullStates() => Assert.All(
+        Target.Newest.Generate(Types).Generated.Where(file => file.Key.Contains("Kernels") || GeneratedFiles.IsOurs(file.Value)),
+        file => Assert.Contains("\n#nullable disable\n", file.Value.ToString()));
 
     [Fact]
     public void NoGeneratedLineIsLong()

@@ -55,6 +55,7 @@ internal static class NamesInUse
     // Inside the type, `Spline.Through(…)` or `Power(x, 2)` would find the new member before a class or a `using static`.
     private static IEnumerable<string> Mentioned(INamedTypeSymbol type, Compilation compilation) =>
         from declaration in type.Declarations()
+        where !GeneratedFiles.IsOurs(declaration.SyntaxTree)
         from name in declaration.DescendantNodes().OfType<SimpleNameSyntax>()
         where NewMembers.Contains(name.Identifier.ValueText) && !IsQualified(name) && !SyntaxFacts.IsInNamespaceOrTypeContext(name)
         where compilation.GetSemanticModel(name.SyntaxTree).LookupSymbols(name.SpanStart, name: name.Identifier.ValueText).Any(IsOutside)

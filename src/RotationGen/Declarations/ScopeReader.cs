@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 
 namespace RotationGen.Declarations;
@@ -6,18 +7,21 @@ namespace RotationGen.Declarations;
 /// <summary>Finds which simple names a type's generated part cannot use.</summary>
 internal static class ScopeReader
 {
+    private static readonly ConditionalWeakTable<Compilation, INamespaceSymbol[]> LibraryNamespaces = new();
+
     public static FileScope Read(INamedTypeSymbol type, Compilation compilation)
     {
         List<INamedTypeSymbol> nesting = Containers.Nesting(type);
-        List<INamedTypeSymbol> types = [.. nesting.SelectMany(WithBases)];
+        List<INamedTypeSymbol> types = [.. nesting.SelectMany(SymbolFacts.WithAncestors)];
         SyntaxReference declaration = type.DeclaringSyntaxReferences[0];
         ImmutableArray<IImportScope> imports = compilation.GetSemanticModel(declaration.SyntaxTree).GetImportScopes(declaration.Span.Start);
+        INamespaceSymbol? home = compilation.GetCompilationNamespace(type.ContainingNamespace);
         INamespaceOrTypeSymbol[] places =
         [
             .. types,
-            .. WithParents(compilation.GetCompilationNamespace(type.ContainingNamespace)),
+            .. WithParents(home),
             .. imports.SelectMany(scope => scope.Imports).Select(import => import.NamespaceOrType),
-            .. LibraryName.All.Select(name => name.Namespace).Distinct().Select(compilation.FindNamespace).OfType<INamespaceSymbol>(),
+            .. LibraryNamespaces.GetValue(compilation, FindLibraryNamespaces),
         ];
         IEnumerable<string> taken =
         [
@@ -27,18 +31,22 @@ internal static class ScopeReader
             .. LibraryName.All.Where(name => places.Any(place => HasRival(place, name))).Select(name => name.Name),
         ];
         EquatableArray<string> names = taken.Distinct().OrderBy(name => name, StringComparer.Ordinal).ToEquatable();
-        return new FileScope(Containers.Namespace(type), Containers.Headers(type), names);
-    }
-
-    private static IEnumerable<INamedTypeSymbol> WithBases(INamedTypeSymbol type)
-    {
-        if (type.TypeKind == TypeKind.Interface)
+        return new FileScope(Containers.Namespace(type), Containers.Headers(type), names)
         {
-            return [type, .. type.AllInterfaces];
-        }
-
-        return type.BaseType is { } parent ? [type, .. WithBases(parent)] : [type];
+            UsesAliasPrefix = names.Concat(NamesBeforeAliases(types, home)).Any(name => name.StartsWith(FileScope.AliasPrefix, StringComparison.Ordinal)),
+        };
     }
+
+    private static INamespaceSymbol[] FindLibraryNamespaces(Compilation compilation) =>
+        [.. LibraryName.All.Select(name => name.Namespace).Distinct().Select(compilation.FindNamespace).OfType<INamespaceSymbol>()];
+
+    // In an expression these would hide an alias, or clash with it. What a using directive imports gives way to it.
+    private static IEnumerable<string> NamesBeforeAliases(List<INamedTypeSymbol> types, INamespaceSymbol? home) =>
+    [
+        .. types.SelectMany(type => type.MemberNames),
+        .. types.SelectMany(type => type.InstanceConstructors).SelectMany(constructor => constructor.Parameters).Select(parameter => parameter.Name),
+        .. home?.GetMembers().Select(member => member.Name) ?? [],
+    ];
 
     private static IEnumerable<INamespaceSymbol> WithParents(INamespaceSymbol? space) =>
         space is null ? [] : [space, .. WithParents(space.ContainingNamespace)];

@@ -83,6 +83,17 @@ internal static class SymbolFacts
 
     public static Location Place(this AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;
 
+    /// <summary>The type, then its base classes or, for an interface, its base interfaces.</summary>
+    public static IEnumerable<INamedTypeSymbol> WithAncestors(this INamedTypeSymbol type)
+    {
+        if (type.TypeKind == TypeKind.Interface)
+        {
+            return [type, .. type.AllInterfaces];
+        }
+
+        return type.BaseType is { } parent ? [type, .. WithAncestors(parent)] : [type];
+    }
+
     /// <summary>The types of a namespace, or a type itself, with all that are nested in them.</summary>
     public static IEnumerable<INamedTypeSymbol> TypesWithin(this INamespaceOrTypeSymbol container) => container switch
     {

@@ -9,7 +9,7 @@ internal sealed class ConversionMembers(MemberWriter members, DeclaredType type,
     private const string BadSource = "The source is not a rotation.";
 
     private readonly Rotation self = type.Rotation;
-    private readonly Route route = Route.Between(other, type.Rotation);
+    private readonly Route route = Route.Between(other, type.Rotation, members.Aliases);
     private readonly Parameter source = new(other.FullName, "source");
 
     private bool IsSelf => self.FullName == other.FullName;
@@ -77,8 +77,8 @@ internal sealed class ConversionMembers(MemberWriter members, DeclaredType type,
             Parameters = ["The rotation to convert.", "The value to stay near, such as the last frame's result."],
             Throws = "The source or the earlier value is not a rotation.",
         };
-        string[] body = [$"{self.FullName} canonical = {route.One("source")};", $"return {route.Near("canonical", "near")};"];
-        members.Method(documentation, $"{access} static {self.FullName} From", "From", [source, new(self.FullName, "near")], body, NeverInline);
+        string call = route.Near(route.One("source"), "near");
+        members.Static(documentation, self.FullName, "From", [source, new(self.FullName, "near")], call, access, NeverInline);
     }
 
     private void WriteAbout(VectorArgument axis, string access)
@@ -116,7 +116,6 @@ internal sealed class ConversionMembers(MemberWriter members, DeclaredType type,
         }
 
         const string Summary = "Converts a trajectory: the first is canonical, and each later one continues the last good one.";
-        string[] body = [$"{Span(self.FullName)} converted = {many};", route.Track("converted") + ";"];
-        members.Method(documentation with { Summary = Summary }, $"{access} static void Track", "Track", spans, body);
+        members.Static(documentation with { Summary = Summary }, "void", "Track", spans, route.Track(many), access);
     }
 }

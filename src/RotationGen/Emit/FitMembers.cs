@@ -11,7 +11,8 @@ internal sealed class FitMembers(MemberWriter members, Rotation type, Features f
     private static readonly Parameter Weights = new(ReadOnlySpan("double"), "weights");
 
     private readonly string self = type.FullName;
-    private readonly string fits = OperationMembers.KernelOf("Fits", type);
+
+    private string Fits => members.Kernel("Fits");
 
     public void Write()
     {
@@ -39,7 +40,7 @@ internal sealed class FitMembers(MemberWriter members, Rotation type, Features f
         {
             Throws = "The span is empty, or a value is not a rotation.",
         };
-        members.Static(plain, self, "Mean", [rotations], $"{fits}.Mean(rotations)");
+        members.Static(plain, self, "Mean", [rotations], $"{Fits}.Mean(rotations)");
         if (members.GivesWay("Mean"))
         {
             return;
@@ -49,7 +50,7 @@ internal sealed class FitMembers(MemberWriter members, Rotation type, Features f
         {
             Throws = $"The spans are empty or differ in length, a value is not a rotation, {BadWeights}.",
         };
-        members.Static(weighted, self, "Mean", [rotations, Weights], $"{fits}.Mean(rotations, weights)");
+        members.Static(weighted, self, "Mean", [rotations, Weights], $"{Fits}.Mean(rotations, weights)");
     }
 
     /// <param name="reader">A struct that implements the kernels' IVectorReader for the vector type.</param>
@@ -72,7 +73,7 @@ internal sealed class FitMembers(MemberWriter members, Rotation type, Features f
             Parameters = [.. plain.Parameters, "How much each pair counts."],
             Throws = $"The spans are empty or differ in length, the pairs fix no direction, {BadWeights}.",
         };
-        members.Static(plain, self, "Align", pairs, $"{fits}.Align(default({reader}), from, to)", access);
-        members.Static(weighted, self, "Align", [.. pairs, Weights], $"{fits}.Align(default({reader}), from, to, weights)", access);
+        members.Static(plain, self, "Align", pairs, $"{Fits}.Align(default({reader}), from, to)", access);
+        members.Static(weighted, self, "Align", [.. pairs, Weights], $"{Fits}.Align(default({reader}), from, to, weights)", access);
     }
 }

@@ -17,9 +17,8 @@ internal sealed record InteropNeeds(Surroundings Surroundings, EquatableArray<Ax
 /// <summary>The codecs of other libraries' types.</summary>
 internal static class InteropFile
 {
-    // No scope is read for this file, and a user's attribute class of one of these names would make the short one ambiguous.
-    private static readonly EquatableArray<string> Qualified =
-        new[] { "GeneratedCode", "ExcludeFromCodeCoverage", "EditorBrowsable" }.ToEquatable();
+    // No scope is read for this file, and a user's attribute class of this name would make the short one ambiguous.
+    private static readonly EquatableArray<string> Qualified = new[] { "EditorBrowsable" }.ToEquatable();
 
     public static void Add(SourceProductionContext context, InteropNeeds needs)
     {
@@ -41,7 +40,7 @@ internal static class InteropFile
         }
 
         var scope = new FileScope(InteropReader.CodecNamespace, Headers: default, TakenNames: Qualified);
-        string file = SourceFile.Of(scope, code.ToString(), new ShortNames(scope, owner: null, nested: [], types: []));
+        string file = SourceFile.Of(scope, code.ToString(), new ShortNames(scope, owner: null, nested: [], types: []), features);
         context.AddSource(InteropReader.CodecNamespace + ".g.cs", EmbeddedSources.HideTypes(file));
     }
 

@@ -91,20 +91,22 @@ internal static class KernelSources
             sources = sources.Select(source => source.Replace("        [global::Unity.Burst.BurstDiscard]\n", ""));
         }
 
-        AddNamespace(context, space, [("Real", real), ("Lane", real), ("Mask", mask), ("Check", Boolean)], sources);
+        AddNamespace(context, features, space, [("Real", real), ("Lane", real), ("Mask", mask), ("Check", Boolean)], sources);
         foreach (int bits in VectorBits.Where(_ => withVectors))
         {
-            AddVectors(context, $"{space}.Bits{bits}", real, realBits: floats ? 32 : 64, bits, kinds);
+            AddVectors(context, features, $"{space}.Bits{bits}", real, realBits: floats ? 32 : 64, bits, kinds);
         }
     }
 
-    private static void AddVectors(SourceProductionContext context, string space, string real, int realBits, int bits, IReadOnlyList<Kind> kinds)
+    private static void AddVectors(
+        SourceProductionContext context, Features features, string space, string real, int realBits, int bits, IReadOnlyList<Kind> kinds)
     {
         string vec = $"global::System.Runtime.Intrinsics.Vector{bits}", lane = $"{vec}<{real}>";
         string[] transposition = bits == 256 ? ["Transpose256"] : [$"Shuffles{bits / realBits}", "Transpose"];
         string[] files = ["VectorLane", .. Formulas(kinds), .. transposition, "PackedLoops", "PackedVectors", "Blocks"];
         AddNamespace(
             context,
+            features,
             space,
             [("Real", real), ("Vec", vec), ("Lane", lane), ("Mask", lane), ("Check", lane), ("LaneIndex", $"global::System.Int{realBits}")],
             [.. files.Select(EmbeddedSources.Read), PackedKindsWriter.Write(kinds)]);
@@ -117,7 +119,8 @@ internal static class KernelSources
     private static IEnumerable<Kind> WithRelatives(IEnumerable<Kind> kinds) => Kind.All.Intersect(kinds.SelectMany(kind => kind.Family));
 
     // Each source is one namespace block: its usings, then its types. The blocks become one.
-    private static void AddNamespace(SourceProductionContext context, string space, (string Name, string Type)[] aliases, IEnumerable<string> sources)
+    private static void AddNamespace(
+        SourceProductionContext context, Features features, string space, (string Name, string Type)[] aliases, IEnumerable<string> sources)
     {
         var usings = new SortedSet<string>(StringComparer.Ordinal);
         var types = new StringBuilder();
@@ -130,8 +133,8 @@ internal static class KernelSources
         }
 
         IEnumerable<string> directives = usings.Concat(aliases.Select(alias => $"{Using}{alias.Name} = {alias.Type};"));
-        string body = string.Join("\n", directives) + "\n" + EmbeddedSources.HideTypes(Marks.OnTypes(types.ToString()));
-        context.AddSource(space + ".g.cs", $"{EmbeddedSources.Header}namespace {space}\n{{\n{body}}}\n");
+        string body = string.Join("\n", directives) + "\n" + EmbeddedSources.HideTypes(Marks.OnTypes(SourceFile.WithoutIdleHints(types.ToString(), features)));
+        context.AddSource(space + ".g.cs", $"{SourceFile.Header(features)}namespace {space}\n{{\n{body}}}\n");
     }
 
     private static bool IsUsing(string line) => line.StartsWith(Using, StringComparison.Ordinal);

@@ -29,7 +29,7 @@ internal static class LookMembers
                 Parameters = [.. forward.Meanings, .. up.Meanings],
                 Throws = "The forward direction is zero. Any other length will do.",
             };
-            string result = $"return {OperationMembers.KernelOf("Operations", type)}.Canonical(looking.Along({forward.Coordinates}, {up.Coordinates}));";
+            string result = $"return {members.Kernel("Operations")}.Canonical(looking.Along({forward.Coordinates}, {up.Coordinates}));";
             members.Method(documentation, $"{forward.Access} static {type.FullName} {Name}", Name, [.. forward.Parameters, .. up.Parameters], [looking, result]);
         }
     }

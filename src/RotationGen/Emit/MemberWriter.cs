@@ -18,6 +18,8 @@ internal sealed class MemberWriter(CodeWriter code, DeclaredType type, IEnumerab
 
     public CodeWriter Code => code;
 
+    public KernelAliases Aliases { get; } = new(type);
+
     /// <summary>The types that a member can take as a vector, each with the accessibility of such a member.</summary>
     public IReadOnlyList<(VectorType Type, string Access)> Vectors { get; } =
     [
@@ -35,6 +37,9 @@ internal sealed class MemberWriter(CodeWriter code, DeclaredType type, IEnumerab
     /// another use for the name. <see cref="NamesInUse"/> lists those members.
     /// </summary>
     public bool GivesWay(string name) => type.Written.NamesInUse.Contains(name) || written.Any(member => member.Split('(', '<')[0] == name);
+
+    /// <summary>A kernel that is generic in the type and its codec.</summary>
+    public string Kernel(string name) => Aliases.For(name, $"{Names.Kernels}{name}<{type.Rotation.FullName}, {type.Rotation.Codec}>");
 
     public void Static(
         Documentation summary, string returns, string name, Parameter[] parameters, string body,

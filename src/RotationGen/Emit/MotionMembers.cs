@@ -7,7 +7,7 @@ namespace RotationGen.Emit;
 internal sealed class MotionMembers(MemberWriter members, Rotation type, Features features)
 {
     private readonly string self = type.FullName;
-    private readonly string operations = OperationMembers.KernelOf("Operations", type);
+    private readonly string operations = members.Kernel("Operations");
 
     public void Write()
     {

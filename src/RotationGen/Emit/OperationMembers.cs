@@ -11,10 +11,7 @@ internal sealed class OperationMembers(MemberWriter members, Rotation type, Layo
 
     private readonly string self = type.FullName;
     private readonly Kind kind = type.Kind;
-    private readonly string operations = KernelOf("Operations", type);
-
-    /// <summary>A kernel class over the type and its codec.</summary>
-    public static string KernelOf(string name, Rotation type) => $"{Kernels}{name}<{type.FullName}, {type.Codec}>";
+    private readonly string operations = members.Kernel("Operations");
 
     public void Write()
     {

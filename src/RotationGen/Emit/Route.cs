@@ -5,7 +5,8 @@ namespace RotationGen.Emit;
 
 /// <summary>The kernel calls that convert one type to another. From, To… and conversion methods all take theirs from here.</summary>
 /// <param name="from">As seen in the target's axes.</param>
-internal sealed class Route(Rotation from, Rotation to)
+/// <param name="aliases">Those of the target's own file, for a route that several members take.</param>
+internal sealed class Route(Rotation from, Rotation to, KernelAliases? aliases = null)
 {
     /// <summary>Whether components are copied, where a detour through a quaternion would round them.</summary>
     public bool Copies => to.Representation.Copies(from.Representation) && (from.TurnedFrom ?? from.Kind) == from.Kind;
@@ -32,11 +33,11 @@ internal sealed class Route(Rotation from, Rotation to)
         }
     }
 
-    private string Kernel => Copies
-        ? $"{Kernels}Copying<{from.FullName}, {from.Codec}, {Kernels}{from.Kind.KernelValue}, {to.FullName}, {to.Codec}>"
-        : Generic("Conversion");
+    private string Kernel => Named("From", Copies ? Copying : Generic("Conversion"));
 
-    public static Route Between(Rotation source, Rotation target) => new(Seen(source, target), target);
+    private string Copying => $"{Kernels}Copying<{from.FullName}, {from.Codec}, {Kernels}{from.Kind.KernelValue}, {to.FullName}, {to.Codec}>";
+
+    public static Route Between(Rotation source, Rotation target, KernelAliases? aliases = null) => new(Seen(source, target), target, aliases);
 
     public static Rotation Seen(Rotation source, Rotation target) => View.Of(source, target.Axes)?.Seen ?? source;
 
@@ -58,10 +59,10 @@ internal sealed class Route(Rotation from, Rotation to)
 
     public string Many(string source, string destination)
     {
-        string spans = $"{source}, {destination}", types = $"{from.FullName}, {to.FullName}, {Kernel}";
+        string spans = $"{source}, {destination}";
         if (HasVectors)
         {
-            return $"{Generic("SpanConversion")}.Many({spans})";
+            return $"{Named("SpansFrom", Generic("SpanConversion"))}.Many({spans})";
         }
 
         if (from.FullName == to.FullName)
@@ -69,12 +70,19 @@ internal sealed class Route(Rotation from, Rotation to)
             return $"{Kernels}PlainSpans.Many<{to.FullName}, {Kernel}>({spans})";
         }
 
+        string types = $"{from.FullName}, {to.FullName}, {Kernel}";
         return from.IsClass || to.IsClass
             ? $"{Kernels}PlainSpans.ManyObjects<{types}>({spans})"
             : $"{Kernels}PlainSpans.Many<{types}>({spans}, {CodecWriter.Format(from)} | {CodecWriter.Format(to)})";
     }
 
-    public string Track(string converted) => $"{Kernels}Tracking<{to.FullName}, {to.Codec}>.Track({converted}, {CodecWriter.Format(from)})";
+    public string Track(string converted)
+    {
+        string tracking = $"{Kernels}Tracking<{to.FullName}, {to.Codec}>";
+        return $"{aliases?.For("Tracking", tracking) ?? tracking}.Track({converted}, {CodecWriter.Format(from)})";
+    }
+
+    private string Named(string prefix, string kernel) => aliases?.For(prefix + from.Name, kernel, from) ?? kernel;
 
     private string Generic(string name) => $"{KernelsIn(InSingles)}{name}<{from.FullName}, {from.Codec}, {to.FullName}, {to.Codec}>";
 }

@@ -27,7 +27,7 @@ internal static class TypeFile
         IEnumerable<Axes> targets = member.Others.Select(other => other.Axes).OfType<Axes>().Distinct();
         CodecWriter.WriteWithViews(code, type.Rotation, type.Layout, type.Rotation.Floats, targets, member.Features);
         code.CloseAll(depth + 1);
-        context.AddSource(member.FileName, SourceFile.Of(type.Scope, code.ToString(), ShortNamesIn(member)));
+        context.AddSource(member.FileName, SourceFile.Of(type.Scope, code.ToString(), ShortNamesIn(member), member.Features, members.Aliases));
     }
 
     private static ShortNames ShortNamesIn(TypeInSet member)

@@ -57,17 +57,7 @@ internal sealed record AnnotationTarget(ISymbol[] Slots, string? Problem = null)
             return [.. type.InstanceConstructors];
         }
 
-        var members = WithAncestors(type).SelectMany(owner => owner.OriginalDefinition.GetMembers(name));
+        var members = Declarations.SymbolFacts.WithAncestors(type).SelectMany(owner => owner.OriginalDefinition.GetMembers(name));
         return [.. members.Where(member => member is IFieldSymbol or IPropertySymbol or IMethodSymbol)];
-    }
-
-    private static IEnumerable<INamedTypeSymbol> WithAncestors(INamedTypeSymbol type)
-    {
-        if (type.TypeKind == TypeKind.Interface)
-        {
-            return type.AllInterfaces.Prepend(type);
-        }
-
-        return type.BaseType is { } parent ? WithAncestors(parent).Prepend(type) : [type];
     }
 }

@@ -11,6 +11,9 @@ internal sealed record Features(bool Tuples, bool Spans, bool Intrinsics, bool N
     /// <summary>Unoptimized vector code is slow to build and to run, and the plain loop gives the same bits.</summary>
     public bool Vectors => Spans && Intrinsics && IsOptimized;
 
+    /// <summary>It came with C# 8, as read-only members did.</summary>
+    public bool NullableContexts => ReadOnlyMembers;
+
     public BurstAttribute Burst { get; init; }
 
     public bool DataContracts { get; init; }

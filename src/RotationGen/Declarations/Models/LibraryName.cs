@@ -14,13 +14,15 @@ internal sealed record LibraryName(string Namespace, string Name, bool IsNamespa
         new("RotationGen.Kernels", "Interop", IsNamespace: true),
         new("RotationGen", "Kernels", IsNamespace: true),
         new("System", "Numerics", IsNamespace: true),
+
+        // Their attributes are on every member, and the compiler would search each using directive for a simple name.
+        new("System.CodeDom", "Compiler", IsNamespace: true),
+        new("System.Diagnostics", "CodeAnalysis", IsNamespace: true),
         .. In("RotationGen", "DegreesAttribute", "RadiansAttribute"),
         .. In("System", "ArgumentException", "ArgumentNullException", "IEquatable", "IFormatProvider", "IFormattable"),
         .. In("System", "ReadOnlySpan", "SerializableAttribute", "Span"),
-        .. In("System.CodeDom.Compiler", "GeneratedCodeAttribute"),
         .. In("System.ComponentModel", "EditorBrowsableAttribute", "EditorBrowsableState"),
         .. In("System.Diagnostics", "DebuggerDisplayAttribute"),
-        .. In("System.Diagnostics.CodeAnalysis", "ExcludeFromCodeCoverageAttribute"),
         .. In("System.Globalization", "CultureInfo"),
         .. In("System.Runtime.CompilerServices", "MethodImplAttribute", "MethodImplOptions"),
         .. In("System.Runtime.Serialization", "DataContractAttribute", "DataMemberAttribute"),
@@ -30,7 +32,10 @@ internal sealed record LibraryName(string Namespace, string Name, bool IsNamespa
     public string FullName => $"{Namespace}.{Name}";
 
     /// <summary>An attribute goes without its suffix.</summary>
-    public string ShortName => Name.EndsWith(Suffix, StringComparison.Ordinal) ? Name.Substring(0, Name.Length - Suffix.Length) : Name;
+    public string ShortName => WithoutSuffix(Name);
+
+    public static string WithoutSuffix(string name) =>
+        name.EndsWith(Suffix, StringComparison.Ordinal) ? name.Substring(0, name.Length - Suffix.Length) : name;
 
     private static IEnumerable<LibraryName> In(string space, params string[] names) => names.Select(name => new LibraryName(space, name));
 }

@@ -27,7 +27,7 @@ internal static class MethodsFile
 
         codecs.Write(code);
         code.CloseAll(depth);
-        context.AddSource(group.FileName, SourceFile.Of(group.Owner.Scope, code.ToString(), ShortNamesIn(group, codecs)));
+        context.AddSource(group.FileName, SourceFile.Of(group.Owner.Scope, code.ToString(), ShortNamesIn(group, codecs), group.Features));
     }
 
     private static ShortNames ShortNamesIn(MethodGroup group, MethodCodecs codecs)

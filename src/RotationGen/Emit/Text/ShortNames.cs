@@ -74,7 +74,14 @@ internal sealed class ShortNames(FileScope scope, string? owner, IReadOnlyCollec
 
         used.Add(library);
         string rest = name.Substring(Global.Length + library.FullName.Length);
-        return library.IsNamespace ? $"{library.Name}::{rest.Substring(1)}" : library.ShortName + rest;
+        if (!library.IsNamespace)
+        {
+            return library.ShortName + rest;
+        }
+
+        // The codec of a user's type can end in Attribute without being one.
+        bool isFramework = library.Namespace.StartsWith("System", StringComparison.Ordinal);
+        return $"{library.Name}::{(isFramework ? LibraryName.WithoutSuffix(rest.Substring(1)) : rest.Substring(1))}";
     }
 
     // Only the whole name of a type is shortened: where C# expects a type, no member or parameter can hide it.
