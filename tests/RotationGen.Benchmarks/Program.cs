@@ -8,11 +8,15 @@ using Perfolizer.Horology;
 
 // In this process, so that the DOTNET_Enable… switches of the command line choose the vector width.
 // The JIT can take over a second to optimize a span's loop, hence the long warm-up.
+// Iterations are short and many, so that on a shared host the least of them is one that nothing disturbed.
 Job job = Job.Default
     .WithToolchain(InProcessEmitToolchain.Instance)
-    .WithIterationTime(TimeInterval.FromMilliseconds(100))
-    .WithWarmupCount(15)
-    .WithIterationCount(15);
+    .WithIterationTime(TimeInterval.FromMilliseconds(5))
+    .WithUnrollFactor(1)
+    .WithGcForce(false)
+    .WithEvaluateOverhead(false)
+    .WithWarmupCount(250)
+    .WithIterationCount(300);
 IConfig config = DefaultConfig.Instance
     .AddJob(job)
     .AddDiagnoser(MemoryDiagnoser.Default)
