@@ -56,11 +56,11 @@ internal static class KernelSources
         .. When(needs.Operations, Operations),
         .. When(needs.LookRotation, "Looking"),
         .. When(needs.Features.Spans, SharedForSpans),
-        .. When(needs.Features.Vectors, "IPacking"),
+        .. When(needs.Features.Vectors, "IPacking", "Fused"),
         .. When(needs.Features.Spans && needs.Operations, OperationsOnSpans),
         .. When(needs is { Operations: true, Features: { Spans: true, Tuples: true } }, "TupleReader"),
         .. When(needs is { Operations: true, Features: { Spans: true, Numerics: true } }, "NumericsReader"),
-        .. When(needs.Features.Intrinsics, "Fused", "Blend"),
+        .. When(needs.Features.Intrinsics, "Blend"),
     ];
 
     private static void AddScalars(SourceProductionContext context, KernelNeeds needs, bool floats)

@@ -28,9 +28,9 @@ internal sealed class DeclaredUnits(KnownApis apis, Annotations annotations, Con
         return new[] { First(counterparts, UnitComments.Of), FromNames(counterparts) }.OfType<Evidence>();
     }
 
-    // Locals are the most numerous slots, and have nothing but their own name and comment.
+    // Locals are the most numerous slots, and have nothing but their own name and comment. The flag of a lock has not even a name.
     private static bool MayBeClaimed(ISymbol slot) =>
-        slot.Kind != SymbolKind.Local || UnitNames.MayNameUnit(slot.Name) || UnitComments.MayGiveUnit(slot);
+        slot.Kind != SymbolKind.Local || (slot.Name is { } name && UnitNames.MayNameUnit(name)) || UnitComments.MayGiveUnit(slot);
 
     private static Evidence? First(ISymbol[] counterparts, Func<ISymbol, Evidence?> read)
     {

@@ -151,3 +151,20 @@ class UnitsStaticTable
     static readonly float[] Facings = { 0, 90, 180, 270 };
     Matrix3x2 Face(int i) => Matrix3x2.CreateRotation({|ROT1001:Facings[i]|});
 }
+
+// The compiler adds locals of its own here, and the flag of a lock has no name.
+class AmongTheCompilersLocals
+{
+    double M(object gate, IDisposable lease, (int, int)[] pairs)
+    {
+        lock (gate)
+        {
+            using (lease)
+            {
+                foreach (var (_, _) in pairs) { return Math.Sin({|ROT1001:90|}); }
+            }
+        }
+
+        return 0;
+    }
+}

@@ -56,3 +56,5 @@ class FrameSteps { Quaternion M(int frame, int hold) => Quaternion.Euler(0, 0, f
 class BinOfTransform { double M(int k, int j, int n, int m) => Math.Cos(2 * Math.PI * (k / m) * j / n); }
 
 class Circumference { double M(int w, int n) { double r = w / n; return 2 * Math.PI * r; } }
+
+class WrapsByWholeTurns { double M(int degrees) => Math.Sin(degrees * Math.PI / 180 - degrees / 360 * 2 * Math.PI); }

@@ -119,3 +119,5 @@ class MillisecondsOfTurn { double M(long ms) => Math.Sin({|ROT1006:ms / 1000|} *
 class LongDivision { double M(long k, long n) => Math.Cos({|ROT1006:k / n|} * Math.PI * 2); }
 
 class HalfInsideASum { Quaternion M(float share, float fan) => Quaternion.AngleAxis(fan * (share - {|ROT1006:1 / 2|}), Vector3.forward); }
+
+class CountsBackFromStart { double M(double start, int degrees) => Math.Sin(start - {|ROT1006:degrees / 360|} * 2 * Math.PI); }

@@ -137,7 +137,8 @@ internal sealed class Quotients(BodyFlow flow, Resolver resolver)
     {
         var divisor = resolver.NumberOf(division.Right);
         var scales = ScalesOf(division).ToList();
-        if (resolver.NumberOf(division) is not null || scales.Contains(divisor ?? double.NaN) || IsMultipliedBack(division))
+        if (resolver.NumberOf(division) is not null || scales.Contains(divisor ?? double.NaN) || IsMultipliedBack(division)
+            || TakesOffWholeTurns(division))
         {
             return Fraction.None;
         }
@@ -202,6 +203,13 @@ internal sealed class Quotients(BodyFlow flow, Resolver resolver)
     // angle / step * step
     private bool IsMultipliedBack(Binary division) => Products.Exists(outer => outer.Product.Operations.Contains(division)
         && outer.Product.Variables.Exists(factor => !factor.Divides && resolver.Same(factor.Value, division.Right)));
+
+    // degrees * Deg2Rad - degrees / 360 * Tau wraps the angle.
+    private bool TakesOffWholeTurns(Binary division) => ScalesOf(division).Any(IsFullTurn) && !IsBelowItsDivisor(division)
+        && flow.Steps.Exists(step => step.Value is Binary { Kind: BinaryOperatorKind.Subtract } difference
+            && Product.AsComputed(difference.Right, resolver).Operations.Contains(division)
+            && resolver.Involves(difference.Left, division.Left)
+            && !resolver.Involves(difference.Left, division));
 
     // row = i / n beside column = i % n
     private bool HasRemainderTaken(Binary division) => flow.Steps.Exists(step =>
