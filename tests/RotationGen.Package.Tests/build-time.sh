@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Prints what the package adds to a warm build after an edit, for docs/build-time.md. Usage: build-time.sh [ROUNDS [CONFIGURATION]]
 set -euo pipefail
-rounds=${1:-12}
+rounds=${1:-21}
 configuration=${2:-Debug}
 version=0.0.0-timing$$
 work=$(mktemp -d)
@@ -39,6 +39,10 @@ for ((round = 0; round < rounds; round++)); do
   done
 done
 
+# The first third of the rounds only warms the compiler server.
+median() { tail -n +$((rounds / 3 + 1)) | sort -g | awk '{ sorted[NR] = $1 } END { print (sorted[int((NR + 1) / 2)] + sorted[int(NR / 2) + 1]) / 2 }'; }
+
 for case in "${cases[@]}"; do
-  echo "$case: compiler $(sort -n "$case.compiler" | head -1) ms, build $(sort -n "$case.build" | head -1) ms, assembly $(cat "$case"/bin/"$configuration"/*/"$case.dll" | wc -c) bytes"
+  ratio=$(paste "$case.build" no-package.build | awk '{ printf "%.2f\n", $1 / $2 }' | median)
+  echo "$case: compiler $(median <"$case.compiler") ms, build $(median <"$case.build") ms, $ratio times as long, assembly $(cat "$case"/bin/"$configuration"/*/"$case.dll" | wc -c) bytes"
 done
