@@ -66,6 +66,9 @@ public class SpanTests
             vectors.CopyTo(results);
             q.InverseRotate(results);
             Assert.Equal(vectors.Select(q.InverseRotate), results);
+            vectors.CopyTo(results);
+            m.Rotate(results);
+            Assert.Equal(vectors.Select(m.Rotate), results);
         }
 
         Assert.Throws<ArgumentException>("destination", () => q.Rotate(new Vector3[2], new Vector3[1]));

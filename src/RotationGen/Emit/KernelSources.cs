@@ -102,8 +102,8 @@ internal static class KernelSources
         SourceProductionContext context, Features features, string space, string real, int realBits, int bits, IReadOnlyList<Kind> kinds)
     {
         string vec = $"global::System.Runtime.Intrinsics.Vector{bits}", lane = $"{vec}<{real}>";
-        string[] transposition = bits == 256 ? ["Transpose256"] : [$"Shuffles{bits / realBits}", "Transpose"];
-        string[] files = ["VectorLane", .. Formulas(kinds), .. transposition, "PackedLoops", "PackedVectors", "Blocks"];
+        string[] rearranging = bits == 256 ? ["Transpose256", "Widening256"] : [$"Shuffles{bits / realBits}", "Transpose", "Widening"];
+        string[] files = ["VectorLane", .. Formulas(kinds), .. rearranging, "PackedLoops", "PackedVectors", "Blocks"];
         AddNamespace(
             context,
             features,

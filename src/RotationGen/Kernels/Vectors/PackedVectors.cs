@@ -19,30 +19,26 @@ namespace RotationGen.Kernels
             Span<Triple> to = MemoryMarshal.Cast<TVector, Triple>(destination);
             for (int i = 0; i < from.Length; i++)
             {
-                to[i] = Arithmetic.IsSingle ? Rotate(m, from[i]) : RotateWidened(m, from[i]);
+                Rotate(m, from[i], ref to[i]);
             }
 
             return from.Length * (Unsafe.SizeOf<Lane>() / sizeof(float));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Triple Rotate(in Matrix m, in Triple packed) => Transpose.Interleave(m * Transpose.Separate(packed));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Triple RotateWidened(in Matrix m, in Triple floats)
+        private static void Rotate(in Matrix m, in Triple floats, ref Triple rotated)
         {
-            Triple early = Rotate(m, new Triple(Lower(floats.X), Upper(floats.X), Lower(floats.Y)));
-            Triple late = Rotate(m, new Triple(Upper(floats.Y), Lower(floats.Z), Upper(floats.Z)));
-            return new Triple(Narrow(early.X, early.Y), Narrow(early.Z, late.X), Narrow(late.Y, late.Z));
+            if (typeof(Real) == typeof(float))
+            {
+                rotated = Rotate(m, floats);
+            }
+            else
+            {
+                Widening.Narrow(Rotate(m, Widening.Early(floats)), Rotate(m, Widening.Late(floats)), ref rotated);
+            }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Lane Lower(Lane floats) => Vec.As<double, Real>(Vec.WidenLower(Vec.AsSingle(floats)));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Lane Upper(Lane floats) => Vec.As<double, Real>(Vec.WidenUpper(Vec.AsSingle(floats)));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Lane Narrow(Lane lower, Lane upper) => Vec.As<float, Real>(Vec.Narrow(Vec.AsDouble(lower), Vec.AsDouble(upper)));
+        private static Triple Rotate(in Matrix m, in Triple packed) => Transpose.Interleave(m * Transpose.Separate(packed));
     }
 }
