@@ -17,16 +17,19 @@ namespace RotationGen.Kernels
                 new Triple(Splat(matrix[6]), Splat(matrix[7]), Splat(matrix[8])));
             ReadOnlySpan<Triple> from = MemoryMarshal.Cast<TVector, Triple>(source);
             Span<Triple> to = MemoryMarshal.Cast<TVector, Triple>(destination);
+
+            // Only read, but Widening reinterprets it, and Unsafe.AsRef needs C# 12 on .NET 8.
+            ref Triple first = ref MemoryMarshal.GetReference(from);
             for (int i = 0; i < from.Length; i++)
             {
-                Rotate(m, from[i], ref to[i]);
+                Rotate(m, ref Unsafe.Add(ref first, i), ref to[i]);
             }
 
             return from.Length * (Unsafe.SizeOf<Lane>() / sizeof(float));
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static void Rotate(in Matrix m, in Triple floats, ref Triple rotated)
+        private static void Rotate(in Matrix m, ref Triple floats, ref Triple rotated)
         {
             if (typeof(Real) == typeof(float))
             {
@@ -34,7 +37,7 @@ namespace RotationGen.Kernels
             }
             else
             {
-                Widening.Narrow(Rotate(m, Widening.Early(floats)), Rotate(m, Widening.Late(floats)), ref rotated);
+                Widening.Narrow(Rotate(m, Widening.Early(ref floats)), Rotate(m, Widening.Late(ref floats)), ref rotated);
             }
         }
 

@@ -6,10 +6,10 @@ namespace RotationGen.Kernels
     internal static class Widening
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Triple Early(in Triple floats) => new Triple(Lower(floats.X), Upper(floats.X), Lower(floats.Y));
+        public static Triple Early(ref Triple floats) => new Triple(Lower(floats.X), Upper(floats.X), Lower(floats.Y));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Triple Late(in Triple floats) => new Triple(Upper(floats.Y), Lower(floats.Z), Upper(floats.Z));
+        public static Triple Late(ref Triple floats) => new Triple(Upper(floats.Y), Lower(floats.Z), Upper(floats.Z));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void Narrow(in Triple early, in Triple late, ref Triple floats) =>

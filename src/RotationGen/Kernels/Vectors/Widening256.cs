@@ -8,10 +8,10 @@ namespace RotationGen.Kernels
     internal static class Widening
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Triple Early(in Triple floats) => new Triple(Load(floats, 0), Load(floats, 1), Load(floats, 2));
+        public static Triple Early(ref Triple floats) => new Triple(Load(ref floats, 0), Load(ref floats, 1), Load(ref floats, 2));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Triple Late(in Triple floats) => new Triple(Load(floats, 3), Load(floats, 4), Load(floats, 5));
+        public static Triple Late(ref Triple floats) => new Triple(Load(ref floats, 3), Load(ref floats, 4), Load(ref floats, 5));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void Narrow(in Triple early, in Triple late, ref Triple floats)
@@ -25,8 +25,8 @@ namespace RotationGen.Kernels
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Lane Load(in Triple floats, int group) =>
-            Vec.As<double, Real>(Avx.ConvertToVector256Double(Group(ref Unsafe.AsRef(in floats), group)));
+        private static Lane Load(ref Triple floats, int group) =>
+            Vec.As<double, Real>(Avx.ConvertToVector256Double(Group(ref floats, group)));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static void Store(Lane doubles, ref Triple floats, int group) =>
