@@ -24,6 +24,9 @@ namespace RotationGen
 
         /// <summary>For a vector: it is an angular velocity or a torque, which also changes sign with the handedness.</summary>
         public bool Angular { get; set; }
+
+        /// <summary>For a vector: it is a scale or an extent, whose components change places and are never negated.</summary>
+        public bool Size { get; set; }
     }
 
     /// <summary>The axes of well-known systems. The letters say where +x, +y and +z point.</summary>
@@ -41,14 +44,29 @@ namespace RotationGen
         /// <summary>Left, up, forward, as a model sees it. Its cameras are as in <see cref="OpenGL"/>.</summary>
         public const string Gltf = "LUF";
 
-        /// <summary>Forward, right, up. Left-handed.</summary>
+        /// <summary>Forward, right, up. Left-handed. Its yaw, pitch and roll need <see cref="UnrealRotator"/>.</summary>
         public const string Unreal = "FRU";
 
-        /// <summary>Right, forward, up.</summary>
+        /// <summary>Forward, right, down: the axes in which the yaw, pitch and roll of Unreal and CARLA are <see cref="EulerOrder.ZYX"/>.</summary>
+        public const string UnrealRotator = "FRD";
+
+        /// <summary>Right, forward, up, with +y as north. To agree with its glTF exporter, use <see cref="BlenderToGltf"/>.</summary>
         public const string Blender = "RFU";
+
+        /// <summary>Left, back, up: Blender's world as its glTF exporter reads it, opposite <see cref="Gltf"/>.</summary>
+        public const string BlenderToGltf = "LBU";
 
         /// <summary>Right, down, forward, as its camera sees it.</summary>
         public const string OpenCV = "RDF";
+
+        /// <summary>Right, up, back.</summary>
+        public const string OpenXR = "RUB";
+
+        /// <summary>Right, up, back.</summary>
+        public const string ARKit = "RUB";
+
+        /// <summary>Right, up, back.</summary>
+        public const string ARCore = "RUB";
 
         /// <summary>Forward, left, up.</summary>
         public const string Ros = "FLU";
