@@ -34,7 +34,7 @@ internal sealed class MemberWriter(CodeWriter code, DeclaredType type, IEnumerab
 
     /// <summary>
     /// Whether a member that release 1.0.0 did not have must be left out, with all its overloads, because the user's code has
-    /// another use for the name. <see cref="NamesInUse"/> lists those members.
+    /// another use for the name. <see cref="NewerMembers"/> lists those members.
     /// </summary>
     public bool GivesWay(string name) => type.Written.NamesInUse.Contains(name) || written.Any(member => member.Split('(', '<')[0] == name);
 

@@ -38,6 +38,74 @@ public class GivingWayTests
         T.Spline(T.Identity, T.Identity.Power(2), T.Identity, T.Align([(1.0, 0, 0)], [(1.0, 0, 0)]), 0.5) == T.Identity
         """).Run());
 
+    [Theory]
+    [InlineData("using static T; using Ui;", "(int)Align.Left + Spline.Order - 7")]
+    [InlineData("global using static T; using Ui;", "(int)Align.Left")]
+    [InlineData("using static T; using static Ui.Tools;", "CreateRandom(new Random()) + Spline(Identity, Identity, Identity, Identity, 0.5) - 7")]
+    [InlineData("using Ui; namespace Inner { using static T; class C { public const int Left = (int)Align.Left; } }", "Inner.C.Left")]
+    [InlineData("enum Align { Left = 7 } namespace Inner { using static T; class C { public const int Left = (int)Align.Left; } }", "Inner.C.Left")]
+    public void TheUsersMeaningStaysUnderUsingStatic(string start, string use) => Assert.Equal(7, UnderUsingStatic(start, use).Run());
+
+    // Each program calls the generated member too, as one written for release 1.1.0 may.
+    [Theory]
+    [InlineData("using static T; using Ui;", "Spline(Identity, Identity, Identity, Identity, 0.5) == Identity")]
+    [InlineData("using static T; enum Align { Left }", "Align.Left == 0 && Identity.Then(Align([(1.0, 0, 0)], [(1.0, 0, 0)])) == Identity")]
+    [InlineData("using static T; using Align = Ui.Align;", "Align.Left > 0 && T.Align([(1.0, 0, 0)], [(1.0, 0, 0)]) == Identity")]
+    [InlineData("using static T; using static Ui.Tools;", "Power(7) == 7 && Identity.Power(2) == Identity")]
+    [InlineData("using static T; using static Ui.Tools;", "Spline(7) == 7 && T.Spline(Identity, Identity, Identity, Identity, 0.5) == Identity")]
+    [InlineData("using static T; using static Ui.Tools;", "CreateRandom(7) == 7 && Align(\"a\", 1) == 7 && Align([(1.0, 0, 0)], [(1.0, 0, 0)]) == Identity")]
+    public void UsingStaticTakesNoMemberThatIsCalled(string start, string use) => Assert.Equal(true, UnderUsingStatic(start, use).Run());
+
+    [Theory]
+    [InlineData("var mean = T.Mean; var text = T.Identity.ToString;")]
+    [InlineData("var mean = Mean; var text = Identity.ToString;")]
+    [InlineData("T t = new(0, 0, 0, 1); var mean = global::T.Mean; var text = t.ToString;")]
+    public void AMethodThatHadNoOverloadIsStillAMethodGroup(string groups) => Assert.Equal(true, WithSpans.Generate($$"""
+        using static T;
+        [UnitQuaternion] partial struct T { }
+        static class P { public static object Run() { {{groups}} return mean([Identity]).ToString() == text(); } }
+        """).Run());
+
+    [Fact]
+    public void OtherMethodGroupsAndPropertiesLeaveTheOverloads() => Assert.Equal("T { X = 0.0, Y = 0.0, Z = 0.0, W = 1.0 }", WithSpans.Generate("""
+        using static T;
+        [UnitQuaternion] partial struct T { }
+        record Summary(double Mean);
+        static class P
+        {
+            public static object Run()
+            {
+                var weight = new Summary(1).Mean;
+                var text = new object().ToString;
+                Func<string, string> format = T.Mean([Identity], [weight]).ToString;
+                return format("F1");
+            }
+        }
+        """).Run());
+
+    private static Build UnderUsingStatic(string start, string use) => WithSpans.Generate(
+        $$"""
+        {{start}}
+        static class P { public static object Run() => {{use}}; }
+        """,
+        """
+        [UnitQuaternion] partial struct T { }
+        namespace Ui
+        {
+            enum Align { Left = 7 }
+            static class Spline { public const int Order = 7; }
+            static class Tools
+            {
+                public static int Align(string text, int width) => 7;
+                public static int CreateRandom(Random random) => 7;
+                public static int CreateRandom(int seed) => 7;
+                public static int Power(int x) => x;
+                public static int Spline(int x) => x;
+                public static int Spline(T before, T a, T b, T after, double t) => 7;
+            }
+        }
+        """);
+
     private static Build Generate(string inside, string outside, string use) => WithSpans.Generate($$"""
         using static Mine;
         {{outside}}

@@ -11,13 +11,6 @@ internal static class NamesInUse
     private const LanguageVersion CSharp14 = (LanguageVersion)1400;
     private const TypeKind ExtensionBlock = (TypeKind)14;
 
-    /// <summary>The members that release 1.0.0 did not generate. Each gives way to the user's own use of its name.</summary>
-    private static readonly HashSet<string> NewMembers =
-    [
-        "Align", "BodyRateTo", "CreateRandom", "IntegrateBody", "IntegrateWorld", "LookRotation", "Mean", "Power", "Spline",
-        "WithRotation", "WorldRateTo",
-    ];
-
     private static readonly ConditionalWeakTable<Compilation, List<IMethodSymbol>> Extensions = new();
     private static readonly ConditionalWeakTable<Compilation, List<ISymbol>> Blocks = new();
 
@@ -28,13 +21,17 @@ internal static class NamesInUse
             where method.ReduceExtensionMethod(type) is not null
             select method.Name;
         return extensions.Concat(InExtensionBlocks(type, compilation)).Concat(Mentioned(type, compilation))
+            .Concat(StaticImports.NamesCapturedBy(type, compilation)).Concat(MethodGroups.NamesOn(type, compilation))
             .Distinct().OrderBy(name => name, StringComparer.Ordinal);
     }
+
+    public static bool IsQualified(SimpleNameSyntax name) =>
+        name.Parent is MemberBindingExpressionSyntax || (name.Parent is MemberAccessExpressionSyntax access && access.Name == name);
 
     private static IEnumerable<IMethodSymbol> ExtensionsIn(INamespaceSymbol space) =>
         StaticClassesIn(space).Where(type => type.MightContainExtensionMethods)
             .SelectMany(type => type.GetMembers().OfType<IMethodSymbol>())
-            .Where(method => (NewMembers.Contains(method.Name) || method.Name == nameof(ToString)) && method.IsExtensionMethod);
+            .Where(method => (NewerMembers.Contains(method.Name) || method.Name == nameof(ToString)) && method.IsExtensionMethod);
 
     // C# 14's static extension members and extension properties. The compiler that this is built for knows them only as syntax.
     private static IEnumerable<string> InExtensionBlocks(INamedTypeSymbol type, Compilation compilation) =>
@@ -47,7 +44,7 @@ internal static class NamesInUse
     private static List<ISymbol> MembersOfExtensionBlocks(Compilation compilation) =>
         [.. StaticClassesIn(compilation.Assembly.GlobalNamespace).SelectMany(owner => owner.GetTypeMembers())
             .Where(block => block.TypeKind == ExtensionBlock).SelectMany(block => block.GetMembers())
-            .Where(member => NewMembers.Contains(member.Name))];
+            .Where(member => NewerMembers.Contains(member.Name))];
 
     private static IEnumerable<INamedTypeSymbol> StaticClassesIn(INamespaceSymbol space) =>
         space.GetTypeMembers().Where(type => type.IsStatic).Concat(space.GetNamespaceMembers().SelectMany(StaticClassesIn));
@@ -57,12 +54,9 @@ internal static class NamesInUse
         from declaration in type.Declarations()
         where !GeneratedFiles.IsOurs(declaration.SyntaxTree)
         from name in declaration.DescendantNodes().OfType<SimpleNameSyntax>()
-        where NewMembers.Contains(name.Identifier.ValueText) && !IsQualified(name) && !SyntaxFacts.IsInNamespaceOrTypeContext(name)
+        where NewerMembers.Contains(name.Identifier.ValueText) && !IsQualified(name) && !SyntaxFacts.IsInNamespaceOrTypeContext(name)
         where compilation.GetSemanticModel(name.SyntaxTree).LookupSymbols(name.SpanStart, name: name.Identifier.ValueText).Any(IsOutside)
         select name.Identifier.ValueText;
-
-    private static bool IsQualified(SimpleNameSyntax name) =>
-        name.Parent is MemberBindingExpressionSyntax || (name.Parent is MemberAccessExpressionSyntax access && access.Name == name);
 
     // A member hides a parameter of a primary constructor, and no other.
     private static bool IsOutside(ISymbol symbol) => symbol.ContainingSymbol is not IMethodSymbol owner || owner.IsPrimary();

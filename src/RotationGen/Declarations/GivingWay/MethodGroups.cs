@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace RotationGen.Declarations;
+
+/// <summary>`var f = Turn.Mean;` compiles only while the method has no overload, as Mean and ToString had none in release 1.0.0.</summary>
+internal static class MethodGroups
+{
+    // Searching the text spares building the nodes of every file in the project.
+    private static readonly Regex Candidate = new(@"(Mean|ToString)\s*;");
+
+    private static readonly FileFacts<IdentifierNameSyntax> Inferred = new(file =>
+        from Match match in Candidate.Matches(file.GetText().ToString())
+        let name = file.GetRoot().FindToken(match.Index).Parent as IdentifierNameSyntax
+        where name?.Identifier.ValueText == match.Groups[1].Value && NeedsNaturalType(name)
+        select name);
+
+    public static IEnumerable<string> NamesOn(INamedTypeSymbol type, Compilation compilation) =>
+        from name in compilation.Speaks(LanguageVersion.CSharp10) ? Inferred.In(compilation) : []
+        where IsMemberOf(type, name, compilation)
+        select name.Identifier.ValueText;
+
+    private static bool NeedsNaturalType(IdentifierNameSyntax name)
+    {
+        SyntaxNode group = name.Parent is MemberAccessExpressionSyntax access ? access : name;
+        return group.Parent is EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax declaration }
+            && declaration.Type.GetLastToken().ValueText is "var" or nameof(Delegate);
+    }
+
+    private static bool IsMemberOf(INamedTypeSymbol type, IdentifierNameSyntax name, Compilation compilation)
+    {
+        SemanticModel model = compilation.GetSemanticModel(name.SyntaxTree);
+        if (name.Parent is not MemberAccessExpressionSyntax access)
+        {
+            bool isInside = type.Declarations().Any(part => part.Contains(name));
+            bool isUsersOwn = name.Identifier.ValueText != nameof(ToString) && model.GetSymbolInfo(name).Symbol is not null;
+            return !isUsersOwn && (isInside || StaticImports.Reach(name, type, compilation));
+        }
+
+        if (name.Identifier.ValueText != nameof(ToString))
+        {
+            return StaticImports.IsQualifiedBy(type, name, compilation);
+        }
+
+        // In `Turn.Identity.ToString` the receiver is itself generated, so its type is not known yet.
+        ITypeSymbol? receiver = model.GetTypeInfo(access.Expression).Type;
+        return receiver is null or IErrorTypeSymbol || SymbolEqualityComparer.Default.Equals(receiver, type);
+    }
+}
