@@ -50,7 +50,7 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
         // What a rule has found before it runs out of steps is sound, and stays.
         List<Diagnostic> Check(Rule rule)
         {
-            var reporter = new Reporter(body.Syntax);
+            var reporter = new Reporter(body.Syntax, project.Compilation);
             if (project.Bodies.FlowOf(body, outline.Owner, cancellation) is { } flow)
             {
                 Budget.Try(() => rule.Check(flow, new Resolver(project, cancellation), reporter));
@@ -81,13 +81,17 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
         var (member, cancellation) = (context.Symbol, context.CancellationToken);
         foreach (var rule in DeclarationRules)
         {
-            if (!project.UsesFilter || rule.CanMatter(member, project))
+            if ((!project.UsesFilter || rule.CanMatter(member, project)) && member.Declaration() is { } declaration)
             {
-                Array.ForEach(Check(rule, member, project, cancellation) ?? [], context.ReportDiagnostic);
+                LargeStack.RunIfNeeded(() => Check(rule, declaration))?.ForEach(context.ReportDiagnostic);
             }
         }
-    }
 
-    private static Diagnostic[]? Check(IDeclarationRule rule, ISymbol member, ProjectContext project, CancellationToken cancellation) =>
-        LargeStack.RunIfNeeded(() => Budget.Try(() => rule.CheckDeclaration(member, project, cancellation).ToArray()));
+        List<Diagnostic> Check(IDeclarationRule rule, SyntaxNode declaration)
+        {
+            var reporter = new Reporter(declaration, project.Compilation);
+            Budget.Try(() => rule.CheckDeclaration(member, new Resolver(project, cancellation), reporter));
+            return reporter.Diagnostics;
+        }
+    }
 }

@@ -48,7 +48,7 @@ internal sealed class BodyTraffic(BodyFlow flow, Resolver resolver, UnitSummarie
     {
         foreach (var use in uses.Sinks((value, _) => Carries(value)).Concat(uses.Arithmetic).Where(use => Carries(use.Value)))
         {
-            yield return use.Kind == UseKind.Either ? Evidence.Contradiction : new Evidence(use.Unit, Strength.Usage, use.Reason);
+            yield return use.Kind == UseKind.Either ? Evidence.Contradiction : use.Evidence with { Strength = Strength.Usage };
         }
 
         // longitude - centralMeridian, but not yaw += step, which is a store.

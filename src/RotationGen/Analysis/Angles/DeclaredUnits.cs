@@ -111,8 +111,11 @@ internal sealed class DeclaredUnits(KnownApis apis, Annotations annotations, Con
         return isTheAngle ? Named(method, unit, Strength.Name) : null;
     }
 
-    private static Evidence Named(ISymbol symbol, AngleUnit unit, Strength strength) =>
-        new(unit, strength, $"the name '{symbol.Name}' says so") { IsRate = QuantityNames.IsRate(symbol.Name) };
+    private static Evidence Named(ISymbol symbol, AngleUnit unit, Strength strength)
+    {
+        var name = symbol is ILocalSymbol or IParameterSymbol ? symbol.Name : symbol.Describe();
+        return new(unit, strength, $"the name '{name}' says so") { IsRate = QuantityNames.IsRate(symbol.Name), Site = Sites.Of(symbol) };
+    }
 
     // The Angle of an [AxisAngle(Units.Degrees)] type.
     private static Evidence? FromRotationType(ISymbol slot)
@@ -137,7 +140,9 @@ internal sealed class DeclaredUnits(KnownApis apis, Annotations annotations, Con
             return new Declared(stated, null);
         }
 
-        return new Declared(stated, Evidence.Combine(First(counterparts, UnitComments.Of), FromNames(counterparts)));
+        var (comment, name) = (First(counterparts, UnitComments.Of), FromNames(counterparts));
+        var isOnlyComment = comment is not null && name is null;
+        return new Declared(stated, isOnlyComment ? comment! with { Reason = "only " + comment.Reason } : Evidence.Combine(comment, name));
     }
 
     private Evidence? FromAttribute(ISymbol slot)
@@ -145,7 +150,9 @@ internal sealed class DeclaredUnits(KnownApis apis, Annotations annotations, Con
         return Marked(AngleUnit.Degrees, Annotations.Degrees) ?? Marked(AngleUnit.Radians, Annotations.Radians);
 
         Evidence? Marked(AngleUnit unit, string attribute) =>
-            annotations.Marks(slot, attribute) ? new Evidence(unit, Strength.Attribute, $"{slot.Describe()} is marked [{unit}]") : null;
+            annotations.Marks(slot, attribute)
+                ? new Evidence(unit, Strength.Attribute, $"{slot.Describe()} is marked [{unit}]") { Site = Sites.Of(slot) }
+                : null;
     }
 
     private Evidence? FromLibrary(ISymbol slot) =>

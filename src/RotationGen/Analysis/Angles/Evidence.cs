@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Model;
 
 namespace RotationGen.Analysis.Angles;
@@ -30,10 +31,16 @@ internal sealed record Evidence(AngleUnit Unit, Strength Strength, string Reason
     /// <summary>A literal or a hint.</summary>
     public bool IsWeak => Strength is Strength.Hint or Strength.Literal;
 
+    /// <summary>A comment or a name, which may be what is wrong.</summary>
+    public bool IsWords => Strength is Strength.Name or Strength.Comment;
+
     public bool IsShareOfPi => Strength == Strength.Literal && Unit == AngleUnit.Radians;
 
     /// <summary>The variable or member that has the unit first. Warnings with the same source and reason have one cause.</summary>
     public ISymbol? Source { get; init; }
+
+    /// <summary>Where the code or the declaration that shows the unit stands.</summary>
+    public Location? Site { get; init; }
 
     /// <summary>The value is the result of a conversion.</summary>
     public bool IsConverted { get; init; }
@@ -63,7 +70,7 @@ internal sealed record Evidence(AngleUnit Unit, Strength Strength, string Reason
 
         if (AngleLiterals.IsFractionOfPi(number))
         {
-            return Literal(AngleUnit.Radians, $"is {AngleLiterals.Format(number / Math.PI)} π");
+            return Literal(AngleUnit.Radians, $"is {AngleLiterals.FormatAsShareOfPi(number)}");
         }
 
         var isBeyondTurn = AngleLiterals.LooksLikeDegrees(number, LiteralRule.AnyShortNumber);
@@ -134,7 +141,8 @@ internal sealed record Evidence(AngleUnit Unit, Strength Strength, string Reason
     /// <summary>Combines signs from different bodies, which have no order: what they say settles a tie.</summary>
     public static Evidence? CombineUnordered(IEnumerable<Evidence?> signs) => Combine(signs.OfType<Evidence>()
         .OrderBy(sign => (!sign.IsConverted, sign.IsFactor, !sign.IsCalledAngle, -Math.Abs(sign.Number), sign.Number))
-        .ThenBy(sign => sign.Reason, StringComparer.Ordinal));
+        .ThenBy(sign => sign.Reason, StringComparer.Ordinal)
+        .ThenBy(sign => Sites.NameAt(sign.Site), StringComparer.Ordinal));
 
     private static Evidence Weigh(List<Evidence> all)
     {

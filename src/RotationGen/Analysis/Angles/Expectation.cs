@@ -10,6 +10,12 @@ internal sealed record Expectation(AngleUnit Unit, string Subject, LiteralRule L
     /// <summary>What needs the unit in the end, however many calls away.</summary>
     public string Origin { get; init; } = Subject;
 
+    /// <summary>Why the unit is wanted, where the subject does not show it.</summary>
+    public Evidence? Ground { get; init; }
+
+    /// <summary>The parameter or member that wants it.</summary>
+    public ISymbol? Slot { get; init; }
+
     /// <summary>The value only goes into Sin or its kin, so it need not be meant as an angle.</summary>
     public bool OnlyFeedsTrigonometry { get; init; }
 
@@ -29,7 +35,6 @@ internal sealed record Expectation(AngleUnit Unit, string Subject, LiteralRule L
         }
 
         var name = slot is IMethodSymbol ? $"the result of {slot.Describe()}" : slot.Describe();
-        var reason = declared.Reason.Replace($"the comment on {slot.Describe()}", "its comment").Replace($"{slot.Describe()} is", "it is");
-        return new Expectation(declared.Unit, $"{name} ({reason})", literals) { Origin = name, IsCalledAngle = isAngle };
+        return new Expectation(declared.Unit, name, literals) { Ground = declared, Slot = slot, IsCalledAngle = isAngle };
     }
 }

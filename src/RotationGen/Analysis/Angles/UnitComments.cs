@@ -22,7 +22,7 @@ internal static class UnitComments
     public static Evidence? Of(ISymbol slot)
     {
         var fromText = MayGiveUnit(slot) ? OfText(DocComments.About(slot), slot) : null;
-        return fromText ?? OfInspectorRange(slot);
+        return (fromText ?? OfInspectorRange(slot)) is { } found ? found with { Site = Sites.Of(slot) } : null;
     }
 
     /// <summary>Most files have no unit anywhere in their text, and none of their comments need be read.</summary>

@@ -83,13 +83,13 @@ internal sealed partial class UnitInference
     {
         if (IsShareOfTurn(number, product))
         {
-            return ShareOfTurn("it is a share of 360");
+            return ShareOfTurn("it is computed as a part of a 360° turn");
         }
 
         // time.Minute * 6
         if (product.SoleVariable is { } count && StepsOnDial(count) * Math.Abs(number) == 360)
         {
-            return ShareOfTurn("it is a clock hand's share of 360");
+            return ShareOfTurn("it is a clock hand's part of a 360° turn");
         }
 
         if (Evidence.OfLiteral(number) is not { } literal)

@@ -35,7 +35,8 @@ internal sealed partial class UnitInference(Resolver resolver, int depth, UnitSu
         // A loop leads back here, and adds nothing the second time.
         known[value] = null;
         var canHaveUnit = value.Type is null || value.Type.CanHoldAngles() || PropertyStores.IsRead(value);
-        return known[value] = canHaveUnit ? RefineByName(value, Derive(value)) : null;
+        var derived = canHaveUnit ? RefineByName(value, Derive(value)) : null;
+        return known[value] = derived is { Site: null } ? derived with { Site = value.Syntax.GetLocation() } : derived;
     }
 
     /// <summary>Whether more than a literal or a hint gives the value a unit.</summary>

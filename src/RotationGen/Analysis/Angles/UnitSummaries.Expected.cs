@@ -29,7 +29,7 @@ internal sealed partial class UnitSummaries
         .. WithWrappers(slot, cancellation)
             .SelectMany(each => Readers(each, cancellation).SelectMany(flow => UsesIn(flow, each, depth - 1, cancellation)))
             .OrderBy(use => (use.Kind, use.Expectation.Literals))
-            .ThenBy(use => use.Expectation.Subject, StringComparer.Ordinal),
+            .ThenBy(use => use.Evidence.Reason, StringComparer.Ordinal),
     ]) ?? [];
 
     private static LiteralRule LiteralsFor(ISymbol slot, Evidence stated, bool feedsTrigonometry)
@@ -64,8 +64,10 @@ internal sealed partial class UnitSummaries
             literals = LiteralRule.AnyShortNumber;
         }
 
-        return new Expectation(best.Unit, $"{slot.Describe()} ({best.Reason})", mayBeWave ? LiteralRule.None : literals)
+        return new Expectation(best.Unit, slot.Describe(), mayBeWave ? LiteralRule.None : literals)
         {
+            Ground = best.Evidence,
+            Slot = slot,
             Origin = best.Kind == UseKind.Sink ? best.Expectation.Origin : slot.Describe(),
             OnlyFeedsTrigonometry = mayBeWave,
             IsCalledAngle = literals == LiteralRule.AnyShortNumber && AngleNames.IsOnlyAngle(slot.Name),

@@ -87,7 +87,7 @@ internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? i
         var uses = new UnitUses(flow, resolver, depth: 0, this).Arithmetic
             .FindAll(use => resolver.Same(Scaling.WithoutAbs(use.Value, resolver), stored));
         var agree = uses.Count > 0 && uses.TrueForAll(use => use.Kind == UseKind.Arithmetic && use.Unit == uses[0].Unit);
-        return agree ? new Evidence(uses[0].Unit, Strength.Usage, "where it is stored " + uses[0].Expectation.Subject) : null;
+        return agree ? uses[0].Evidence with { Reason = "where it is stored " + uses[0].Expectation.Subject } : null;
     }
 
     // tilt *= Deg2Rad, as on start-up

@@ -9,7 +9,11 @@ namespace RotationGen.Analysis.Flow;
 /// <param name="Used">The value at the place in this body, which the source is or flows into.</param>
 /// <param name="Need">What the place needs. It may lie in another body.</param>
 /// <param name="Handover">How the value leaves the body, if it does.</param>
-internal sealed record Arrival<TNeed>(Value Source, Value Used, TNeed Need, Handover? Handover);
+internal sealed record Arrival<TNeed>(Value Source, Value Used, TNeed Need, Handover? Handover)
+{
+    /// <summary>Where the place with the need is.</summary>
+    public Location Site { get; init; } = Used.Syntax.GetLocation();
+}
 
 /// <summary>
 /// Follows values forward to sinks, through locals and then through the project's parameters, members and results.
@@ -19,7 +23,7 @@ internal sealed record Arrival<TNeed>(Value Source, Value Used, TNeed Need, Hand
 internal abstract class SinkSearch<TNeed>(ProjectContext project)
     where TNeed : class
 {
-    private readonly SummaryCache<TNeed> summaries = new();
+    private readonly SummaryCache<Arrival<TNeed>> summaries = new();
 
     protected ProjectContext Project { get; } = project;
 
@@ -155,20 +159,21 @@ internal abstract class SinkSearch<TNeed>(ProjectContext project)
         foreach (var handover in Handover.AllIn(flow).Where(handover => CanTake(handover) && !IsResultOf(callee, handover)))
         {
             var sources = SourcesOf(handover.Value, resolver, isSource);
-            var need = sources.Count == 0 ? null : NeedOf(handover, resolver) ?? NeedBehind(handover.Slot, depth, resolver.Cancellation);
-            if (need is null)
+            if (sources.Count == 0)
             {
                 continue;
             }
 
-            foreach (var source in sources)
+            var need = NeedOf(handover, resolver);
+            var first = need is null ? ArrivalBehind(handover.Slot, depth, resolver.Cancellation) : new(sources[0], handover.Value, need, null);
+            foreach (var source in first is null ? [] : sources)
             {
-                yield return new Arrival<TNeed>(source, handover.Value, need, handover);
+                yield return first! with { Source = source, Used = handover.Value, Handover = handover };
             }
         }
     }
 
-    private TNeed? NeedBehind(ISymbol slot, int depth, CancellationToken cancellation)
+    private Arrival<TNeed>? ArrivalBehind(ISymbol slot, int depth, CancellationToken cancellation)
     {
         slot = ((slot as IParameterSymbol)?.PropertyBehind() ?? slot).OriginalDefinition;
         if (depth == 0 || !slot.IsInSource() || !HasOneMeaning(slot) || !Follows(slot))
@@ -184,9 +189,8 @@ internal abstract class SinkSearch<TNeed>(ProjectContext project)
             var arrivals = readers.SelectMany(flow => Find(flow, resolver, value => Reads(value, slot), depth - 1, callee));
 
             // Of several needs, which is told must not depend on the order of the bodies.
-            var need = arrivals.Select(arrival => arrival.Need)
-                .OrderBy(found => found.ToString(), StringComparer.Ordinal).FirstOrDefault();
-            return need is null || readers.Exists(flow => Guards(slot, flow, resolver)) ? null : need;
+            var first = arrivals.OrderBy(arrival => arrival.Need.ToString(), StringComparer.Ordinal).FirstOrDefault();
+            return first is null || readers.Exists(flow => Guards(slot, flow, resolver)) ? null : first;
         });
     }
 

@@ -93,6 +93,15 @@ internal static class AngleLiterals
 
     public static string Format(double number) => number.ToString("G4", CultureInfo.InvariantCulture);
 
+    /// <summary>π, -2π or 3π/4, for a number that <see cref="IsFractionOfPi"/>.</summary>
+    public static string FormatAsShareOfPi(double number)
+    {
+        var halfTurns = Math.Abs(number) / Math.PI;
+        var denominator = Enumerable.Range(1, 80).First(parts => parts == 80 || IsMultiple(halfTurns, 1.0 / parts, RoundedPi));
+        var numerator = (int)Math.Round(halfTurns * denominator);
+        return $"{(number < 0 ? "-" : "")}{(numerator == 1 ? "" : numerator)}π{(denominator == 1 ? "" : "/" + denominator)}";
+    }
+
     // 23.44 is one, but 12.57 is 4π and 57.3 a factor.
     private static bool IsShortDecimal(double size) =>
         IsMultiple(size, 0.01, 2e-7) && !IsMultiple(size, Math.PI, 2e-3) && ConversionBy(size) is null;

@@ -1,11 +1,19 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
 
 namespace RotationGen.Analysis.Reporting;
 
+/// <summary>What a warning rests on, beyond the place where it stands.</summary>
+/// <param name="Sites">Where its evidence is. Those in other members become the diagnostic's additional locations.</param>
+/// <param name="Marks">What could be marked, if that evidence is wrong.</param>
+internal sealed record Related(Location?[] Sites, params MarkHint?[] Marks);
+
 /// <summary>Collects what one rule finds in one body: once for each place, and only inside it, so that the editor shows it live.</summary>
-internal sealed class Reporter(SyntaxNode body)
+internal sealed class Reporter(SyntaxNode body, Compilation compilation)
 {
     private const int MaxQuoteLength = 48;
     private const string Ellipsis = "...";
@@ -23,16 +31,43 @@ internal sealed class Reporter(SyntaxNode body)
 
     public bool Covers(Value value) => value.IsWrittenIn(body);
 
-    /// <summary>Reports a value, with its fixes best first.</summary>
-    public void Report(DiagnosticDescriptor rule, Value at, FixDescriptor[]? fixes, params object[] arguments)
+    /// <summary>A part of a message, with the name of the member where its evidence stands if that is another one.</summary>
+    public string Cite(string text, Location? site)
     {
-        if (!Covers(at) || !reported.Add(at.Syntax.Span))
-        {
-            return;
-        }
+        var member = IsElsewhere(site) ? Sites.NameAt(site) : "";
+        return text.Contains(member) ? text : $"{text}, in {member}";
+    }
 
-        var properties = fixes is not null && Array.TrueForAll(fixes, StaysInBody) ? FixDescriptor.ToProperties(fixes) : null;
-        Diagnostics.Add(Diagnostic.Create(rule, at.Syntax.GetLocation(), properties, arguments));
+    /// <summary>Reports a value, with its fixes best first.</summary>
+    public void Report(DiagnosticDescriptor rule, Value at, FixDescriptor[]? fixes, params object[] arguments) =>
+        Report(rule, at, fixes, new Related([]), arguments);
+
+    /// <summary>Reports a value whose evidence may stand in other members.</summary>
+    public void Report(DiagnosticDescriptor rule, Value at, FixDescriptor[]? fixes, Related related, params object[] arguments)
+    {
+        if (Covers(at) && reported.Add(at.Syntax.Span))
+        {
+            var offered = fixes is not null && Array.TrueForAll(fixes, StaysInBody) ? fixes : [];
+            Add(rule, at.Syntax.GetLocation(), FixDescriptor.ToProperties(offered), related, arguments);
+        }
+    }
+
+    /// <summary>Reports a declaration.</summary>
+    public void Report(DiagnosticDescriptor rule, ISymbol at, Related related, params object[] arguments) =>
+        Add(rule, at.Locations[0], ImmutableDictionary<string, string?>.Empty, related, arguments);
+
+    // In an editor, a referenced project has source too, and a diagnostic may not point into it.
+    private void Add(DiagnosticDescriptor rule, Location at, ImmutableDictionary<string, string?> fixes, Related related, object[] texts)
+    {
+        var sites = related.Sites.Where(site => IsElsewhere(site) && compilation.ContainsSyntaxTree(site!.SourceTree!)).Distinct();
+        Diagnostics.Add(Diagnostic.Create(rule, at, sites.OfType<Location>(), MarkHint.AddTo(fixes, related.Marks), texts));
+    }
+
+    private bool IsElsewhere(Location? site)
+    {
+        var member = body is CompilationUnitSyntax ? body : Sites.MemberAt(body.GetLocation());
+        var isInBody = site?.SourceTree == body.SyntaxTree && (member ?? body).Span.Contains(site.SourceSpan);
+        return site?.SourceTree is { } file && !isInBody && !GeneratedCode.Is(file);
     }
 
     private bool StaysInBody(FixDescriptor fix) =>

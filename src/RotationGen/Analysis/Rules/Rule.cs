@@ -25,5 +25,5 @@ internal interface IDeclarationRule
     /// <summary>The filter, which is asked about every member of the project.</summary>
     bool CanMatter(ISymbol member, ProjectContext project);
 
-    IEnumerable<Diagnostic> CheckDeclaration(ISymbol member, ProjectContext project, CancellationToken cancellation);
+    void CheckDeclaration(ISymbol member, Resolver resolver, Reporter reporter);
 }

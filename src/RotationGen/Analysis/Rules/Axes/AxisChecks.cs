@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
 using RotationGen.Analysis.Model;
@@ -22,7 +23,7 @@ internal sealed class AxisChecks(BodyFlow flow, Resolver resolver, Reporter repo
 
             if (length.IsZero)
             {
-                CheckZero(use);
+                CheckZero(use, length);
             }
             else
             {
@@ -46,14 +47,14 @@ internal sealed class AxisChecks(BodyFlow flow, Resolver resolver, Reporter repo
         && !AxisSummaries.IsMarkedNormalized(member)
         && AxisSummaries.Of(resolver.Project).HeldBy(member, Limits.SummaryDepth, resolver.Cancellation) is not null;
 
-    private void CheckZero(AxisUse use)
+    private void CheckZero(AxisUse use, Length length)
     {
         // axis = Vector3.Zero in a field, or under if (axis != Vector3.Zero), stands for "no axis yet".
         var isPlaceholder = use.Target is not null
             || (use.Vector is { } vector && LengthGuards.IsTested(vector, use.PathCondition, resolver));
         if (!use.IsIdentity && !isPlaceholder)
         {
-            reporter.Report(AxisDescriptors.AxisZero, use.Values[0], null, use.Need.Subject, Quote(use));
+            Report(AxisDescriptors.AxisZero, use, length, null, "zero");
         }
     }
 
@@ -68,12 +69,20 @@ internal sealed class AxisChecks(BodyFlow flow, Resolver resolver, Reporter repo
         var fixes = use.Vector is null ? DivisionBy(length, use.Values) : [AxisFixes.Normalize(axis)];
         if (length.Number is { } number)
         {
-            reporter.Report(AxisDescriptors.AxisNotUnit, axis, fixes, use.Need.Subject, Quote(use), AngleLiterals.Format(number));
+            Report(AxisDescriptors.AxisNotUnit, use, length, fixes, AngleLiterals.Format(number));
         }
         else
         {
-            reporter.Report(AxisDescriptors.AxisNeverNormalized, axis, fixes, use.Need.Subject, Quote(use), length.Origin);
+            Report(AxisDescriptors.AxisNeverNormalized, use, length, fixes, $"{length.Origin} that is never normalized");
         }
+    }
+
+    private void Report(DiagnosticDescriptor rule, AxisUse use, Length length, FixDescriptor[]? fixes, string finding)
+    {
+        var source = length.Number is null && use.Vector is { } vector ? resolver.StripAliases(vector) : null;
+        var isDeclared = source is Input or Member || (source is Call call && call.Method.IsInSource() && !Resolver.IsCreation(call));
+        var related = new Related([length.Site, use.Need.Site], isDeclared ? new MarkHint(source!.Symbol!, "Normalized") : null);
+        reporter.Report(rule, use.Values[0], fixes, related, use.Need.Subject, Quote(use), reporter.Cite(finding, length.Site));
     }
 
     private FixDescriptor[]? DivisionBy(Length length, Value[] components)

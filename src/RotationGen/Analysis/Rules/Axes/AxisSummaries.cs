@@ -118,17 +118,22 @@ internal sealed class AxisSummaries(ProjectContext project)
             .SelectMany(flow => new AxisUses(flow, resolver, depth - 1).Find(value => ComesFrom(value, slot, resolver, [])))
             .Where(use => IsUseOf(use, slot, resolver))
             .Where(use => use.Need.IsUnit || !LengthGuards.IsTested(use.Values[0], use.PathCondition, resolver))
-            .Select(use => use.Need)
+            .Select(use => use.Need with { Site = use.Need.Site ?? use.Values[0].Syntax.GetLocation() })
             .OrderByDescending(need => need.IsUnit)
             .ThenBy(need => need.Origin, StringComparer.Ordinal)
             .FirstOrDefault();
         if (strictest is not null)
         {
-            return strictest with { Subject = $"{slot.Describe()} (it reaches {strictest.Origin})" };
+            var member = Sites.NameAt(strictest.Site);
+            var where = member == slot.OwningMember().Describe() ? "" : $", in {member}";
+            return strictest with { Subject = $"{slot.Describe()} (it reaches {strictest.Origin}{where})" };
         }
 
         var mayNormalize = flows.SelectMany(flow => flow.Steps).Any(step => resolver.RoleOf(step.Value) is Role.Normalize or Role.Length);
-        return IsDocumentedAsUnit(slot) && !mayNormalize ? new AxisNeed(IsUnit: true, slot.Describe()) : null;
+        var words = VectorNames.IsNormalized(slot.Name) ? "its name" : "only its comment";
+        return IsDocumentedAsUnit(slot) && !mayNormalize
+            ? new AxisNeed(IsUnit: true, $"{slot.Describe()} ({words} says so)") { Site = Sites.Of(slot) }
+            : null;
     }
 
     private Length? FindLength(ISymbol member, int depth, CancellationToken cancellation)

@@ -8,6 +8,9 @@ internal sealed record AxisNeed(bool IsUnit, string Subject)
 {
     /// <summary>What needs the axis in the end, however many calls away.</summary>
     public string Origin { get; init; } = Subject;
+
+    /// <summary>Where that is, if it lies behind a parameter or member of the project.</summary>
+    public Location? Site { get; init; }
 }
 
 /// <summary>A place where a body uses a vector, or three numbers, as an axis.</summary>

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+
 namespace RotationGen.Analysis.Rules.Axes;
 
 /// <summary>What is known of a vector's length: a number, or that nothing holds it to any.</summary>
@@ -9,6 +11,9 @@ internal sealed record Length(double? Number, string Origin = "")
     private const double Tolerance = 0.01;
 
     public static Length Unit { get; } = new(1);
+
+    /// <summary>Where the vector gets that length.</summary>
+    public Location? Site { get; init; }
 
     public bool IsUnit => Number is { } number && Math.Abs(number - 1) <= Tolerance;
 

@@ -22,7 +22,9 @@ internal sealed partial class LengthInference(Resolver resolver, int depth)
             known[value] = null;
 
             // A vector of NaNs stands for no value.
-            known[value] = length = value.Type.IsVector() && Derive(value) is { Number: not double.NaN } derived ? derived : null;
+            known[value] = length = value.Type.IsVector() && Derive(value) is { Number: not double.NaN } derived
+                ? derived with { Site = derived.Site ?? value.Syntax.GetLocation() }
+                : null;
         }
 
         return length;

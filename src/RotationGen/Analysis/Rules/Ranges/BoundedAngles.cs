@@ -12,7 +12,11 @@ namespace RotationGen.Analysis.Rules.Ranges;
 /// <param name="Unit">The unit that the angle is in by now.</param>
 /// <param name="Api">The library's member that gave it.</param>
 /// <param name="Origin">Where it came into the body, which tells two uses of one angle.</param>
-internal sealed record BoundedAngle(AngleRange Range, AngleUnit Unit, ISymbol Api, Value Origin);
+internal sealed record BoundedAngle(AngleRange Range, AngleUnit Unit, ISymbol Api, Value Origin)
+{
+    /// <summary>Where the library is asked for it.</summary>
+    public Location Site { get; } = Origin.Syntax.GetLocation();
+}
 
 /// <summary>Follows an angle back to the library that gave it, through whatever leaves its range as it is.</summary>
 internal sealed class BoundedAngles(Resolver resolver, int depth)

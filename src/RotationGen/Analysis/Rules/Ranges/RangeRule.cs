@@ -19,7 +19,8 @@ internal sealed class RangeRule : Rule
     public const string SignedAngleFix = "SignedAngle";
 
     private static readonly DiagnosticDescriptor Descriptor = new(
-        "ROT1007", "An angle is tested outside its range", "{0} comes from {1}, which gives {2}, so it never reaches {3}",
+        "ROT1007", "An angle is tested outside its range",
+        "{0} comes from {1}, which gives {2}, so it never reaches {3}. Bring the angle or the limit into the other's range.",
         "Rotation", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT1007"),
         description: "The angle's source never gives this value: a tilt of -10° comes back from Unity's eulerAngles as 350°, and the "
             + "angle between two vectors is never negative. Bring the angle into the range that the test expects, or use a "
@@ -65,8 +66,8 @@ internal sealed class RangeRule : Rule
         handover.Call is { } call && handover.Type.IsReal() && call.Method.IsInSource() && resolver.RoleOf(call) == Role.None;
 
     private static void Report(RangeTest test, List<RangeTest> related, Reporter reporter) => reporter.Report(
-        Descriptor, test.Step, FixesFor(test, related),
-        Reporter.Quote(test.Tested), test.Angle.Api.Describe(), Describe(test.Angle), Reporter.Quote(test.Limit));
+        Descriptor, test.Step, FixesFor(test, related), new Related([test.Angle.Site]),
+        Reporter.Quote(test.Tested), reporter.Cite(test.Angle.Api.Describe(), test.Angle.Site), Describe(test.Angle), Reporter.Quote(test.Limit));
 
     private static string Describe(BoundedAngle angle)
     {

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using RotationGen.Analysis.Flow;
 using RotationGen.Analysis.Geometry;
 using RotationGen.Analysis.Model;
@@ -43,6 +44,9 @@ internal sealed record Cosine(CosineKind Kind, Value[] Parts, params double[] Bo
 
     /// <summary>The diagonal of a trace that is written out.</summary>
     public MatrixEntry[]? Diagonal { get; init; }
+
+    /// <summary>Where it is computed.</summary>
+    public Location? Site { get; init; } = Parts.FirstOrDefault()?.Syntax.GetLocation();
 
     public bool IsOfRotation => Kind is CosineKind.Trace or CosineKind.QuaternionW;
 

@@ -100,7 +100,9 @@ internal sealed class InverseChecks(BodyFlow flow, Resolver resolver, Reporter r
 
         var rule = cosine.IsOfRotation && isAcos ? RecoveryDescriptors.UncheckedRecovery : RecoveryDescriptors.UncheckedCosine;
         var offered = fixes.For(call, cosine, canClamp: true);
-        reporter.Report(rule, call.Written, offered, cosine.Cause, cosine.Description, SideOf(overflows), call.Callee);
+        var related = new Related([cosine.Site, call.Inverse.Syntax.GetLocation()]);
+        var source = reporter.Cite(cosine.Description, cosine.Site).Replace(", in ", " in ");
+        reporter.Report(rule, call.Written, offered, related, cosine.Cause, source, SideOf(overflows), call.Callee);
         return true;
     }
 }

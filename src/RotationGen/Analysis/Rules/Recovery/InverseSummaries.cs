@@ -104,6 +104,6 @@ internal sealed class InverseSummaries(ProjectContext project)
             .OrderBy(cosine => (cosine.Kind, -cosine.Bounds.Length, -cosine.Bounds[0]))
             .FirstOrDefault();
 
-        Cosine AsStored(Cosine cosine, Store store) => new(cosine.Kind, [], BoundsPassed(cosine, store, resolver));
+        Cosine AsStored(Cosine cosine, Store store) => new(cosine.Kind, [], BoundsPassed(cosine, store, resolver)) { Site = cosine.Site };
     }
 }

@@ -44,7 +44,7 @@ internal sealed partial class ConversionChecks(UnitChecks body)
             ? UnitFixes.Rework(conversion, Remove)
             : UnitFixes.Rework(conversion, Reverse, Remove);
         explained.Add(conversion.Whole);
-        Report(conversion.Whole, fixes, $"{fault}, but the value is in {unit} already: {before.Reason}", before);
+        Report(conversion.Whole, fixes, $"{fault}, but the value is in {unit} already: {body.Findings.Cite(before)}", before);
     }
 
     /// <summary>Reports a value that a conversion on the spot has put in the wrong unit. False if there is no such conversion.</summary>
@@ -59,14 +59,13 @@ internal sealed partial class ConversionChecks(UnitChecks body)
         var isOperandKnown = UnitBefore(conversion) is { Strength: >= Strength.Literal };
         if (!isOperandKnown && expectation.Unit == AngleUnit.Radians)
         {
-            Report(value, UnitFixes.Rework(conversion, Reverse, Remove), $"converts to degrees, but {expectation.Subject} expects radians");
+            var fault = $"converts to degrees, but {body.Findings.Cite(expectation)} expects radians";
+            Report(value, UnitFixes.Rework(conversion, Reverse, Remove), fault, ground: expectation.Ground);
             return true;
         }
 
         var fixes = isOperandKnown ? UnitFixes.Rework(conversion, Remove) : UnitFixes.Rework(conversion, Remove, Reverse);
-        body.Findings.Add(
-            UnitDescriptors.Expecting(expectation.Unit), value, evidence, fixes,
-            expectation.Subject, Reporter.Quote(value), evidence.Reason);
+        body.Findings.AddMismatch(value, evidence, expectation, fixes);
         return true;
     }
 
@@ -87,8 +86,9 @@ internal sealed partial class ConversionChecks(UnitChecks body)
         }
 
         var attempt = new UnitConversion(AngleUnit.Degrees, whole, product.Without(product.Constants), [.. product.Constants]);
-        Report(whole, UnitFixes.Rework(attempt, Reverse), $"is not in radians, which {expectation.Subject} expects: "
-            + $"the factor is not π/180, and {Reporter.Quote(angle)} is in degrees: {evidence.Reason}");
+        var fault = $"is not in radians, which {body.Findings.Cite(expectation)} expects: "
+            + $"the factor is not π/180, and {Reporter.Quote(angle)} is in degrees: {body.Findings.Cite(evidence)}";
+        Report(whole, UnitFixes.Rework(attempt, Reverse), fault, evidence with { Source = null }, expectation.Ground);
         return true;
     }
 
@@ -125,6 +125,9 @@ internal sealed partial class ConversionChecks(UnitChecks body)
 
     private Evidence? UnitBefore(UnitConversion conversion) => inference.OfProduct(conversion.Operand, conversion.Whole);
 
-    private void Report(Value conversion, FixDescriptor[]? fixes, string fault, Evidence? cause = null) =>
-        body.Findings.Add(UnitDescriptors.WrongConversion, conversion, cause, fixes, Reporter.Quote(conversion), fault);
+    private void Report(Value conversion, FixDescriptor[]? fixes, string fault, Evidence? cause = null, Evidence? ground = null)
+    {
+        var cure = (fixes?.FirstOrDefault()?.Title ?? "Correct the conversion") + UnitFindings.OrWords(cause, ground);
+        body.Findings.Add(UnitDescriptors.WrongConversion, conversion, [cause, ground], fixes, Reporter.Quote(conversion), fault, cure);
+    }
 }

@@ -3,28 +3,31 @@ using RotationGen.Analysis.Angles;
 using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
 using RotationGen.Analysis.Model;
+using RotationGen.Analysis.Reporting;
 
 namespace RotationGen.Analysis.Rules.Units;
 
 /// <summary>Reports, once and at its declaration, a comment or name that the code contradicts.</summary>
 internal static class DeclarationChecks
 {
-    public static IEnumerable<Diagnostic> Check(ISymbol member, ProjectContext project, CancellationToken cancellation)
+    public static void Check(ISymbol member, Resolver resolver, Reporter reporter)
     {
         var slots = Array.FindAll(member.Slots(), slot => slot.ValueType().CanHoldAngles());
 
         // An accessor and a record's parameter stand for a property, which has its own turn.
         foreach (var slot in slots.Where(slot => slot.IsInSource() && ReferenceEquals(slot.Holder(), slot)))
         {
-            if (StaleClaims.Of(project).About(slot, cancellation) is { } refutation)
+            if (StaleClaims.Of(resolver.Project).About(slot, resolver.Cancellation) is { } refutation)
             {
-                yield return Stale(slot, refutation);
+                ReportStale(slot, refutation, reporter);
             }
-            else if (ContradictedEverywhere(slot, project, cancellation) is var (claim, uses))
+            else if (ContradictedEverywhere(slot, resolver) is var (claim, uses))
             {
-                var places = $"{uses[0].Expectation.Origin} and {uses.Count - 1} more uses";
+                var sites = uses.ConvertAll(use => use.Value.Syntax.GetLocation());
+                var places = $"{uses[0].Expectation.Origin} in {Sites.NameAt(sites[0])} and {uses.Count - 1} more uses";
+                var related = new Related([.. sites], new MarkHint(slot, uses[0].Unit.ToString()));
                 var rule = UnitDescriptors.Expecting(uses[0].Unit);
-                yield return Diagnostic.Create(rule, slot.Locations[0], places, $"'{slot.Name}'", claim.Reason);
+                reporter.Report(rule, slot, related, places, $"'{slot.Name}'", claim.Reason, UnitFindings.OrWords(claim));
             }
         }
     }
@@ -44,23 +47,23 @@ internal static class DeclarationChecks
     }
 
     /// <summary>Whether a warning at the member's declaration stands for those at its uses.</summary>
-    public static bool IsReportedOnce(ISymbol source, ProjectContext project, CancellationToken cancellation) =>
-        ContradictedEverywhere(source, project, cancellation) is not null;
+    public static bool IsReportedOnce(ISymbol source, Resolver resolver) => ContradictedEverywhere(source, resolver) is not null;
 
-    public static Diagnostic Stale(ISymbol slot, Refutation refutation) => Diagnostic.Create(
-        UnitDescriptors.StaleWords,
-        slot.Locations[0],
-        refutation.Claim.Strength == Strength.Comment ? "comment on" : "name of",
-        slot is IMethodSymbol ? $"the result of '{slot.Name}'" : $"'{slot.Name}'",
-        refutation.Claim.Unit.Word(),
-        refutation.Stored.Unit.Word(),
-        refutation.Stored.Reason,
-        refutation.Used.Reason);
+    public static void ReportStale(ISymbol slot, Refutation refutation, Reporter reporter)
+    {
+        var (claim, stored, used) = refutation;
+        MarkHint[] marks = [new(slot, stored.Unit.ToString()), new(slot, claim.Unit.ToString())];
+        reporter.Report(
+            UnitDescriptors.StaleWords, slot, new Related([stored.Site, used.Site], marks),
+            claim.Strength == Strength.Comment ? "comment on" : "name of",
+            slot is IMethodSymbol ? $"the result of '{slot.Name}'" : $"'{slot.Name}'",
+            claim.Unit.Word(), stored.Unit.Word(), reporter.Cite(stored.Reason, stored.Site), reporter.Cite(used.Reason, used.Site));
+    }
 
     // A field that only its words call degrees, and that many places all take for radians.
-    private static (Evidence Claim, List<UnitUse> Uses)? ContradictedEverywhere(
-        ISymbol member, ProjectContext project, CancellationToken cancellation)
+    private static (Evidence Claim, List<UnitUse> Uses)? ContradictedEverywhere(ISymbol member, Resolver resolver)
     {
+        var (project, cancellation) = (resolver.Project, resolver.Cancellation);
         var declared = DeclaredUnits.Of(project);
         if (member is not (IFieldSymbol { IsConst: false } or IPropertySymbol)
             || declared.Claimed(member) is not { IsStrongerThanLiteral: true })

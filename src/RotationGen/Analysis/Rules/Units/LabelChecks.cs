@@ -36,9 +36,8 @@ internal sealed class LabelChecks(UnitChecks body)
         }
         else if (evidence is { Strength: >= Strength.Library, IsConverted: false })
         {
-            body.Findings.Add(
-                UnitDescriptors.Expecting(claim.Unit), held, evidence, UnitFixes.Convert(claim.Unit, held),
-                $"the name '{variable.Name}'", Reporter.Quote(held), evidence.Reason);
+            var expectation = new Expectation(claim.Unit, $"the name '{variable.Name}'");
+            body.Findings.AddMismatch(held, evidence, expectation, UnitFixes.Convert(claim.Unit, held));
         }
     }
 
@@ -47,9 +46,8 @@ internal sealed class LabelChecks(UnitChecks body)
     {
         if (body.Inference.UnitOf(number) is { Strength: >= Strength.Arithmetic } evidence && evidence.Unit != unit)
         {
-            body.Findings.Add(
-                UnitDescriptors.Expecting(unit), number, evidence, UnitFixes.BringTo(unit, number, resolver),
-                "the text after it", Reporter.Quote(number), evidence.Reason);
+            var expectation = new Expectation(unit, "the text after it");
+            body.Findings.AddMismatch(number, evidence, expectation, UnitFixes.BringTo(unit, number, resolver));
         }
     }
 
@@ -67,7 +65,7 @@ internal sealed class LabelChecks(UnitChecks body)
         var traffic = new BodyTraffic(flow, resolver, UnitSummaries.Of(resolver.Project));
         if (StaleClaims.Refute(claim, () => [stored], () => traffic.UsesOf(source => source == value)) is { } refutation)
         {
-            body.Reporter.Diagnostics.Add(DeclarationChecks.Stale(variable, refutation));
+            DeclarationChecks.ReportStale(variable, refutation, body.Reporter);
         }
     }
 

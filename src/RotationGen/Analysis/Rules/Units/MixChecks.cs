@@ -112,10 +112,13 @@ internal sealed partial class MixChecks(UnitChecks body)
     private void Report(Value at, Side stronger, Side weaker, string verb, FixDescriptor[]? fixes)
     {
         var (degrees, radians) = stronger.Unit == AngleUnit.Degrees ? (stronger, weaker) : (weaker, stronger);
-        body.Findings.Add(
-            UnitDescriptors.MixedUnits, at, weaker.Evidence.Source is null ? stronger.Evidence : weaker.Evidence, fixes,
-            $"Degrees and radians are {verb}", Reporter.Quote(degrees.Value), degrees.Evidence.Reason,
-            $"{Reporter.Quote(radians.Value)} is in radians ({radians.Evidence.Reason})");
+        Evidence[] grounds = weaker.Evidence.Source is null ? [stronger.Evidence, weaker.Evidence] : [weaker.Evidence, stronger.Evidence];
+        var findings = body.Findings;
+        findings.Add(
+            UnitDescriptors.MixedUnits, at, grounds, fixes,
+            $"Degrees and radians are {verb}", Reporter.Quote(degrees.Value), findings.Cite(degrees.Evidence),
+            $"{Reporter.Quote(radians.Value)} is in radians ({findings.Cite(radians.Evidence)})",
+            "Convert one of the two" + UnitFindings.OrWords(grounds));
     }
 
     // Abs(Sin(slope)) > steepestDegrees
@@ -130,8 +133,8 @@ internal sealed partial class MixChecks(UnitChecks body)
 
         var function = role == Role.Sine ? "sine" : "cosine";
         body.Findings.Add(
-            UnitDescriptors.MixedUnits, whole, evidence, null, $"An angle is compared with a {function}",
-            Reporter.Quote(angle), evidence.Reason, $"{Reporter.Quote(other)} never exceeds 1");
+            UnitDescriptors.MixedUnits, whole, [evidence], null, $"An angle is compared with a {function}", Reporter.Quote(angle),
+            body.Findings.Cite(evidence), $"{Reporter.Quote(other)} never exceeds 1", $"Compare two angles, or two {function}s");
         return true;
     }
 

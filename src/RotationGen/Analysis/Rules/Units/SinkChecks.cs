@@ -103,9 +103,7 @@ internal sealed class SinkChecks(UnitChecks body, ConversionChecks conversions)
         // In node.Rotation += step, the step is what is wrong.
         var wrong = Resolver.StripTemporaries(value) is Binary { IsSum: true, Syntax: AssignmentExpressionSyntax } sum ? sum.Right : value;
         var fixes = IsPartlyIn(expectation.Unit, wrong) ? null : UnitFixes.Convert(expectation.Unit, wrong);
-        body.Findings.Add(
-            UnitDescriptors.Expecting(expectation.Unit), wrong, evidence, fixes,
-            expectation.Subject, Reporter.Quote(wrong), evidence.Reason);
+        body.Findings.AddMismatch(wrong, evidence, expectation, fixes);
     }
 
     // Converting a choice is right only if each alternative is in the wrong unit, or zero.

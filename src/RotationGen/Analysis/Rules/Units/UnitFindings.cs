@@ -1,11 +1,13 @@
 using Microsoft.CodeAnalysis;
 using RotationGen.Analysis.Angles;
+using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
+using RotationGen.Analysis.Model;
 using RotationGen.Analysis.Reporting;
 
 namespace RotationGen.Analysis.Rules.Units;
 
-/// <summary>Holds a body's warnings back, so that many with one cause can be given as one.</summary>
+/// <summary>Words a body's warnings, and holds them back so that many with one cause can be given as one.</summary>
 internal sealed class UnitFindings(Resolver resolver, Reporter reporter)
 {
     /// <summary>Up to this many places are each reported, with a fix.</summary>
@@ -13,14 +15,59 @@ internal sealed class UnitFindings(Resolver resolver, Reporter reporter)
 
     private readonly List<Finding> findings = [];
 
-    /// <summary>Adds a warning. The cause is the evidence for the unit of the value at fault, and the message ends with text.</summary>
-    public void Add(DiagnosticDescriptor rule, Value at, Evidence? cause, FixDescriptor[]? fixes, params string[] arguments)
+    /// <summary>The other cure, where a comment or a name is all the evidence on one side.</summary>
+    public static string OrWords(params Evidence?[] grounds) => Array.Find(grounds, ground => ground is { IsWords: true })?.Strength switch
     {
-        var isAtDeclaration = cause?.Source is { } source
-            && DeclarationChecks.IsReportedOnce(source, resolver.Project, resolver.Cancellation);
+        Strength.Comment => ", or correct the comment if it is wrong",
+        Strength.Name => ", or correct the name if it is wrong",
+        _ => "",
+    };
+
+    /// <summary>The sites of the evidence, and the declarations that could be marked as having the other unit.</summary>
+    public static Related RelatedTo(params Evidence?[] grounds) => new(
+        Array.ConvertAll(grounds, ground => ground?.Site),
+        Array.ConvertAll(grounds, ground => ground is { Source: { } slot, Strength: < Strength.Library }
+            ? new MarkHint(slot, ground.Unit.Other().ToString())
+            : null));
+
+    public string Cite(Evidence evidence) => reporter.Cite(evidence.Reason, evidence.Site);
+
+    /// <summary>What expects a unit, and why if the reader may not know.</summary>
+    public string Cite(Expectation expectation)
+    {
+        if (expectation is not { Ground: { } ground, Slot: { } slot })
+        {
+            return expectation.Subject;
+        }
+
+        var name = slot.Describe();
+        if (ground.Site is null || ground.Site == Sites.Of(slot.Holder()) || ground.Site == Sites.Of(slot))
+        {
+            var own = ground.Reason.Replace($"the comment on {name}", "its comment").Replace($"the name '{name}'", "its name");
+            return $"{expectation.Subject} ({own.Replace($"{name} is", "it is")})";
+        }
+
+        // Describe gives a parameter and that of an overload one name.
+        var isInOwnBody = Sites.NameAt(ground.Site) == slot.OwningMember().Describe();
+        var reason = (isInOwnBody ? ground.Reason : Cite(ground)).Replace(name, $"'{slot.Name}' of another overload");
+        return $"{expectation.Subject} ({(slot is IParameterSymbol ? reason : Cite(ground))})";
+    }
+
+    /// <summary>Adds a value that is not in the unit expected (ROT1001, ROT1002).</summary>
+    public void AddMismatch(Value value, Evidence evidence, Expectation expectation, FixDescriptor[]? fixes)
+    {
+        var ground = expectation.Ground is { } given ? given with { Source = expectation.Slot } : null;
+        Add(UnitDescriptors.Expecting(expectation.Unit), value, [evidence, ground], fixes,
+            Cite(expectation), Reporter.Quote(value), Cite(evidence), OrWords(evidence, ground));
+    }
+
+    /// <summary>Adds a warning. The first of its grounds is its cause: the evidence for the unit of the value at fault.</summary>
+    public void Add(DiagnosticDescriptor rule, Value at, Evidence?[] grounds, FixDescriptor[]? fixes, params string[] arguments)
+    {
+        var isAtDeclaration = grounds[0]?.Source is { } source && DeclarationChecks.IsReportedOnce(source, resolver);
         if (reporter.Covers(at) && !isAtDeclaration && !findings.Exists(other => other.At.Syntax.Span == at.Syntax.Span))
         {
-            findings.Add(new Finding(rule, at, cause, fixes, arguments));
+            findings.Add(new Finding(rule, at, grounds, fixes, arguments));
         }
     }
 
@@ -28,24 +75,25 @@ internal sealed class UnitFindings(Resolver resolver, Reporter reporter)
     {
         foreach (var finding in findings)
         {
+            var (rule, at, grounds, fixes, arguments) = finding;
             var alike = findings.FindAll(finding.SharesCauseWith);
             if (alike.Count <= WarningsPerCause)
             {
-                reporter.Report(finding.Rule, finding.At, finding.Fixes, [.. finding.Arguments]);
+                reporter.Report(rule, at, fixes, RelatedTo(grounds), [.. arguments]);
             }
             else if (ReferenceEquals(finding, alike.OrderBy(each => each.At.Syntax.SpanStart).First()))
             {
                 // A fix for one place in many would leave the code half converted.
-                var ending = $"{finding.Arguments.Last()}. {alike.Count - 1} more places in this member have the same cause";
-                reporter.Report(finding.Rule, finding.At, null, [.. finding.Arguments.Take(finding.Arguments.Length - 1), ending]);
+                var ending = $"{arguments.Last()}. {alike.Count - 1} more places in this member have the same cause";
+                reporter.Report(rule, at, null, RelatedTo(grounds), [.. arguments.Take(arguments.Length - 1), ending]);
             }
         }
     }
 
-    private sealed record Finding(DiagnosticDescriptor Rule, Value At, Evidence? Cause, FixDescriptor[]? Fixes, string[] Arguments)
+    private sealed record Finding(DiagnosticDescriptor Rule, Value At, Evidence?[] Grounds, FixDescriptor[]? Fixes, string[] Arguments)
     {
-        public bool SharesCauseWith(Finding other) => Cause?.Source is not null
-            && SymbolEqualityComparer.Default.Equals(Cause.Source, other.Cause?.Source)
-            && Cause.Reason == other.Cause!.Reason;
+        public bool SharesCauseWith(Finding other) => (Grounds[0], other.Grounds[0]) is ({ Source: not null } cause, { } otherCause)
+            && SymbolEqualityComparer.Default.Equals(cause.Source, otherCause.Source)
+            && cause.Reason == otherCause.Reason;
     }
 }

@@ -23,6 +23,6 @@ internal sealed class UnitRule : Rule, IDeclarationRule
 
     public bool CanMatter(ISymbol member, ProjectContext project) => DeclarationChecks.HasClaim(member, DeclaredUnits.Of(project));
 
-    public IEnumerable<Diagnostic> CheckDeclaration(ISymbol member, ProjectContext project, CancellationToken cancellation) =>
-        DeclarationChecks.Check(member, project, cancellation);
+    public void CheckDeclaration(ISymbol member, Resolver resolver, Reporter reporter) =>
+        DeclarationChecks.Check(member, resolver, reporter);
 }

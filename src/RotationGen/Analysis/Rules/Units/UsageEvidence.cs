@@ -32,9 +32,11 @@ internal sealed class UsageEvidence(UnitChecks body)
             var contrary = others.Where(use => use.Unit != expectation.Unit && !Branches.AreExclusive(use, sink, resolver));
             if (contrary.FirstOrDefault(use => Outweighs(use, source, name)) is { } witness)
             {
-                var other = witness.Expectation;
-                var reason = witness.Kind == UseKind.Sink ? $"it also goes to {other.Origin}" : "elsewhere " + other.Subject;
-                return new Evidence(witness.Unit, Strength.Usage, reason) { Source = source.Symbol };
+                var reason = witness.Kind == UseKind.Sink
+                    ? $"it also goes to {witness.Expectation.Origin}"
+                    : "elsewhere " + witness.Expectation.Subject;
+                var site = witness.Value.Syntax.GetLocation();
+                return new Evidence(witness.Unit, Strength.Usage, reason) { Source = source.Symbol, Site = site };
             }
         }
 

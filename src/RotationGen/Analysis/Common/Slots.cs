@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
-using RotationGen.Analysis.Common;
 
-namespace RotationGen.Analysis.Angles;
+namespace RotationGen.Analysis.Common;
 
 /// <summary>A slot is a place with a unit: a parameter, a method's result, a field or a property.</summary>
 internal static class Slots
