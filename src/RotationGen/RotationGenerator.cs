@@ -23,7 +23,9 @@ public sealed class RotationGenerator : IIncrementalGenerator
 
         context.RegisterSourceOutput(set.SelectMany((all, _) => all.Declared.ToImmutableArray()), TypeFile.Add);
         context.RegisterSourceOutput(set.SelectMany((all, _) => all.Methods.ToImmutableArray()), MethodsFile.Add);
-        context.RegisterSourceOutput(set.Select((all, _) => KernelNeeds.Of(all)), KernelSources.Add);
+        context.RegisterSourceOutput(
+            set.Select((all, _) => (Needs: KernelNeeds.Of(all), all.Features)),
+            (output, kernels) => KernelSources.Add(output, kernels.Needs, kernels.Features));
         context.RegisterSourceOutput(set.Select((all, _) => InteropNeeds.Of(all)), InteropFile.Add);
     }
 

@@ -33,5 +33,6 @@ public class SnapshotTests
         """);
 
     private static VerifyTests.SettingsTask Snapshot(Target target, string source) =>
-        Verify(target.Generate(source).Generated.Single(file => GeneratedFiles.IsOurs(file.Value)).Value.ToString()).UseDirectory("Snapshots").DisableDiff();
+        Verify(target.Generate(source).Generated.Values.Where(GeneratedFiles.IsOurs).Aggregate("", (text, file) => text + file))
+            .UseDirectory("Snapshots").DisableDiff();
 }

@@ -7,7 +7,7 @@ namespace RotationGen
     /// attribute on the parameter or the return value, or else by its type.
     /// </summary>
     [AttributeUsage(AttributeTargets.Method, Inherited = false)]
-    internal sealed class RotationConversionAttribute : Attribute
+    internal sealed partial class RotationConversionAttribute : Attribute
     {
     }
 }

@@ -39,6 +39,11 @@ internal static class DeclarationReader
             return null;
         }
 
+        if (CodecPlacement.CanStandOutside(type, storage, compilation))
+        {
+            codec = KernelSet.CodecOf(type);
+        }
+
         return new DeclaredType(
             Rotation.Of(type, codec, description.Representation, storage.Floats, axes?.Axes) with { ToName = "To" + type.Name },
             storage.Layout,

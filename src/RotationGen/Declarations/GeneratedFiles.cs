@@ -10,5 +10,8 @@ internal static class GeneratedFiles
 
     public const string Suffix = ".Rotation.g.cs";
 
+    /// <summary>For a codec that stands outside its type. No type has such a name.</summary>
+    public const string CodecSuffix = "(codec)" + Suffix;
+
     public static bool IsOurs(SyntaxTree file) => file.FilePath.EndsWith(Suffix, StringComparison.Ordinal);
 }

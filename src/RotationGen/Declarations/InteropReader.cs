@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -14,8 +13,6 @@ internal sealed record Interop(AttributeData? Attribute, ForeignType? Rotation, 
 /// <summary>Turns [assembly: RotationInterop] into models, or into the reasons why there are none.</summary>
 internal static class InteropReader
 {
-    public const string CodecNamespace = "RotationGen.Kernels.Interop";
-
     private static readonly string[] AlwaysKnown = ["System.Numerics.Quaternion", "System.Numerics.Matrix4x4"];
 
     public static IEnumerable<AttributeData> Attributes(Compilation compilation) =>
@@ -102,24 +99,12 @@ internal static class InteropReader
             return null;
         }
 
-        Rotation rotation = Rotation.Of(type, CodecOf(type), meaning.Description!.Representation, storage.Floats, meaning.Axes?.Axes);
+        Rotation rotation = Rotation.Of(type, KernelSet.CodecOf(type), meaning.Description!.Representation, storage.Floats, meaning.Axes?.Axes);
         return new ForeignType(rotation with { ToName = "To" + name }, storage.Layout with { IsPacked = meaning.IsPacked });
     }
 
     private static VectorType? ReadVector(INamedTypeSymbol type, Compilation compilation, Location place, Problems problems) =>
         new ForeignStorage(type, VectorReader.Description, new Viewpoint(compilation, compilation.Assembly), place).Read(problems) is { } storage
-            ? new VectorType(type.FullName(), CodecOf(type), storage.Layout, storage.Floats, Reach.Of(type))
+            ? new VectorType(type.FullName(), KernelSet.CodecOf(type), storage.Layout, storage.Floats, Reach.Of(type))
             : null;
-
-    // Underscores are doubled so that no two types get one name.
-    private static string CodecOf(INamedTypeSymbol type)
-    {
-        var name = new StringBuilder($"global::{CodecNamespace}.CodecOf");
-        foreach (char letter in type.ToDisplayString().Replace("_", "__"))
-        {
-            name.Append(SyntaxFacts.IsIdentifierPartCharacter(letter) ? letter : '_');
-        }
-
-        return name.ToString();
-    }
 }

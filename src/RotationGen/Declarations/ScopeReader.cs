@@ -33,7 +33,8 @@ internal static class ScopeReader
         EquatableArray<string> names = taken.Distinct().OrderBy(name => name, StringComparer.Ordinal).ToEquatable();
         return new FileScope(Containers.Namespace(type), Containers.Headers(type), names)
         {
-            UsesAliasPrefix = names.Concat(NamesBeforeAliases(types, home)).Any(name => name.StartsWith(FileScope.AliasPrefix, StringComparison.Ordinal)),
+            UsesKernelPrefix = names.Concat(NamesBeforeAliases(types, home)).Concat(type.ContainingNamespace.IsGlobalNamespace ? ImportedNames(imports) : [])
+                .Any(name => name.StartsWith(KernelSet.Prefix, StringComparison.Ordinal)),
         };
     }
 
@@ -47,6 +48,10 @@ internal static class ScopeReader
         .. types.SelectMany(type => type.InstanceConstructors).SelectMany(constructor => constructor.Parameters).Select(parameter => parameter.Name),
         .. home?.GetMembers().Select(member => member.Name) ?? [],
     ];
+
+    // Outside any namespace, the file's own directives rank no higher than the project's global ones.
+    private static IEnumerable<string> ImportedNames(ImmutableArray<IImportScope> imports) =>
+        imports.SelectMany(scope => scope.Imports).SelectMany(import => import.NamespaceOrType.GetMembers()).Select(member => member.Name);
 
     private static IEnumerable<INamespaceSymbol> WithParents(INamespaceSymbol? space) =>
         space is null ? [] : [space, .. WithParents(space.ContainingNamespace)];

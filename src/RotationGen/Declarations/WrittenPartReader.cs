@@ -19,7 +19,8 @@ internal static class WrittenPartReader
             Properties(type).ToEquatable(),
             Printed(type, storage).ToEquatable(),
             HasJsonConstructor: constructors.Exists(constructor => constructor.FindAttribute("JsonConstructorAttribute") is not null),
-            HasPublicConstructor: constructors.Exists(constructor => constructor.DeclaredAccessibility == Accessibility.Public));
+            HasPublicConstructor: constructors.Exists(constructor => constructor.DeclaredAccessibility == Accessibility.Public),
+            HasRemarks: type.Declarations().Any(part => !GeneratedFiles.IsOurs(part.SyntaxTree) && part.GetLeadingTrivia().ToFullString().Contains("<remarks")));
     }
 
     // `in` is left out, because a twin that differs only by it would hide the user's method from most calls.

@@ -17,18 +17,17 @@ internal sealed record InteropNeeds(Surroundings Surroundings, EquatableArray<Ax
 /// <summary>The codecs of other libraries' types.</summary>
 internal static class InteropFile
 {
-    // No scope is read for this file, and a user's attribute class of this name would make the short one ambiguous.
-    private static readonly EquatableArray<string> Qualified = new[] { "EditorBrowsable" }.ToEquatable();
-
     public static void Add(SourceProductionContext context, InteropNeeds needs)
     {
-        (EquatableArray<ForeignType> rotations, EquatableArray<VectorType> vectors, Features features) = needs.Surroundings;
-        if (rotations.Count + vectors.Count == 0)
+        if (needs.Surroundings.Foreign.Count + needs.Surroundings.Vectors.Count > 0)
         {
-            return;
+            context.AddSource(KernelSources.Root + ".Interop.g.cs", CodecFile.Of(needs.Surroundings.Features, code => Write(code, needs)));
         }
+    }
 
-        var code = new CodeWriter();
+    private static void Write(CodeWriter code, InteropNeeds needs)
+    {
+        (EquatableArray<ForeignType> rotations, EquatableArray<VectorType> vectors, Features features) = needs.Surroundings;
         foreach (ForeignType type in rotations)
         {
             CodecWriter.WriteWithViews(code, type.Rotation, type.Layout, type.Rotation.Floats && needs.HasFloats, needs.Axes, features);
@@ -38,10 +37,6 @@ internal static class InteropFile
         {
             WriteReader(code, vector);
         }
-
-        var scope = new FileScope(InteropReader.CodecNamespace, Headers: default, TakenNames: Qualified);
-        string file = SourceFile.Of(scope, code.ToString(), new ShortNames(scope, owner: null, nested: [], types: []), features);
-        context.AddSource(InteropReader.CodecNamespace + ".g.cs", EmbeddedSources.HideTypes(file));
     }
 
     private static void WriteReader(CodeWriter code, VectorType vector)

@@ -17,12 +17,12 @@ internal sealed class KernelAliases(DeclaredType owner)
     /// <param name="other">The other type among the kernel's type arguments, if any.</param>
     public string For(string name, string kernel, Rotation? other = null)
     {
-        if (owner.Scope.UsesAliasPrefix || !IsVisibleToDirectives(owner.Rotation) || !IsVisibleToDirectives(other ?? owner.Rotation))
+        if (owner.Scope.UsesKernelPrefix || !IsVisibleToDirectives(owner.Rotation) || !IsVisibleToDirectives(other ?? owner.Rotation))
         {
             return kernel;
         }
 
-        string alias = FileScope.AliasPrefix + name;
+        string alias = KernelSet.Prefix + name;
         if (!kernels.TryGetValue(alias, out string named))
         {
             kernels[alias] = named = kernel;

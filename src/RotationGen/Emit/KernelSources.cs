@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.CodeAnalysis;
 using RotationGen.Declarations;
 
@@ -6,16 +5,16 @@ namespace RotationGen.Emit;
 
 /// <summary>
 /// Emits the kernels. Most are written against aliases, such as Real and Lane, and are emitted once for each
-/// precision and vector width, each time into a namespace of its own that gives the aliases their meaning.
+/// precision and vector width, each time into a file of its own that gives the aliases their meaning.
 /// </summary>
 internal static class KernelSources
 {
+    /// <summary>The namespace of their sources.</summary>
     public const string Root = "RotationGen.Kernels";
 
-    /// <summary>The namespace, under the root, of the kernels that work in floats.</summary>
+    /// <summary>The group of the kernels that work in floats.</summary>
     public const string Singles = "Singles";
 
-    private const string Using = "    using ";
     private const string Boolean = "global::System.Boolean";
 
     private static readonly string[] Shared =
@@ -27,27 +26,38 @@ internal static class KernelSources
         ["Tracking", "QuatSum", "PairSum", "Weights", "Eigenvector", "ChordalMean", "Alignment", "Fits"];
 
     private static readonly string[] FormulaParts = ["Values", "Arithmetic", "SineAndCosine", "Arctangent"];
-    private static readonly int[] VectorBits = [128, 256, 512];
 
-    public static void Add(SourceProductionContext context, KernelNeeds? needs)
+    public static IReadOnlyList<int> VectorBits { get; } = [128, 256, 512];
+
+    public static string WidthName(int bits) => $"Bits{bits}";
+
+    /// <param name="needs">Null for a project that needs none.</param>
+    public static void Add(SourceProductionContext context, KernelNeeds? needs, Features features)
     {
-        if (needs is null)
+        List<KernelFile> files = [.. FilesFor(needs)];
+        foreach (KernelFile file in files)
         {
-            return;
+            context.AddSource(file.Name + ".g.cs", file.Write(features));
         }
 
-        AddScalars(context, needs, floats: false);
-        if (needs.Singles.Kinds.Count > 0)
+        if (!features.IsOptimized)
         {
-            AddScalars(context, needs, floats: true);
+            HotReloadGuard.Add(context, files);
         }
 
-        if (needs.Features.Burst == BurstAttribute.StandIn)
+        if (needs?.Features.Burst == BurstAttribute.StandIn)
         {
             const string StandIn = "BurstDiscardAttribute";
             context.AddSource(StandIn + ".g.cs", EmbeddedSources.Header + EmbeddedSources.HideTypes(Marks.OnTypes(EmbeddedSources.Read(StandIn))));
         }
     }
+
+    private static IEnumerable<KernelFile> FilesFor(KernelNeeds? needs) => needs switch
+    {
+        null => [],
+        { Singles.Kinds.Count: 0 } => InPrecision(needs, floats: false),
+        _ => [.. InPrecision(needs, floats: false), .. InPrecision(needs, floats: true)],
+    };
 
     private static IEnumerable<string> InDoublesOnly(KernelNeeds needs) =>
     [
@@ -63,7 +73,7 @@ internal static class KernelSources
         .. When(needs.Features.Intrinsics, "Blend"),
     ];
 
-    private static void AddScalars(SourceProductionContext context, KernelNeeds needs, bool floats)
+    private static IEnumerable<KernelFile> InPrecision(KernelNeeds needs, bool floats)
     {
         Features features = needs.Features;
         (EquatableArray<Kind> kinds, bool takesSpans) = floats ? needs.Singles : needs.Doubles;
@@ -91,22 +101,19 @@ internal static class KernelSources
             sources = sources.Select(source => source.Replace("        [global::Unity.Burst.BurstDiscard]\n", ""));
         }
 
-        AddNamespace(context, features, space, [("Real", real), ("Lane", real), ("Mask", mask), ("Check", Boolean)], sources);
+        yield return new KernelFile(space, [("Real", real), ("Lane", real), ("Mask", mask), ("Check", Boolean)], [.. sources]);
         foreach (int bits in VectorBits.Where(_ => withVectors))
         {
-            AddVectors(context, features, $"{space}.Bits{bits}", real, realBits: floats ? 32 : 64, bits, kinds);
+            yield return InVectors($"{space}.{WidthName(bits)}", real, realBits: floats ? 32 : 64, bits, kinds);
         }
     }
 
-    private static void AddVectors(
-        SourceProductionContext context, Features features, string space, string real, int realBits, int bits, IReadOnlyList<Kind> kinds)
+    private static KernelFile InVectors(string space, string real, int realBits, int bits, IReadOnlyList<Kind> kinds)
     {
         string vec = $"global::System.Runtime.Intrinsics.Vector{bits}", lane = $"{vec}<{real}>";
         string[] rearranging = bits == 256 ? ["Transpose256", "Widening256"] : [$"Shuffles{bits / realBits}", "Transpose", "Widening"];
         string[] files = ["VectorLane", .. Formulas(kinds), .. rearranging, "PackedLoops", "PackedVectors", "Blocks"];
-        AddNamespace(
-            context,
-            features,
+        return new KernelFile(
             space,
             [("Real", real), ("Vec", vec), ("Lane", lane), ("Mask", lane), ("Check", lane), ("LaneIndex", $"global::System.Int{realBits}")],
             [.. files.Select(EmbeddedSources.Read), PackedKindsWriter.Write(kinds)]);
@@ -117,30 +124,6 @@ internal static class KernelSources
 
     // The kernels of one family call each other.
     private static IEnumerable<Kind> WithRelatives(IEnumerable<Kind> kinds) => Kind.All.Intersect(kinds.SelectMany(kind => kind.Family));
-
-    // Each source is one namespace block: its usings, then its types. The blocks become one.
-    private static void AddNamespace(
-        SourceProductionContext context, Features features, string space, (string Name, string Type)[] aliases, IEnumerable<string> sources)
-    {
-        var usings = new SortedSet<string>(StringComparer.Ordinal);
-        var types = new StringBuilder();
-        foreach (string source in sources)
-        {
-            string[] lines = source.TrimEnd().Split('\n');
-            string[] inside = [.. lines.Take(lines.Length - 1).Skip(2)];
-            usings.UnionWith(inside.TakeWhile(IsUsing).Select(line => line.Replace($"static {Root}.", "static " + OwnerOf(line, space))));
-            types.Append('\n').Append(string.Join("\n", inside.SkipWhile(line => line == "" || IsUsing(line)))).Append('\n');
-        }
-
-        IEnumerable<string> directives = usings.Concat(aliases.Select(alias => $"{Using}{alias.Name} = {alias.Type};"));
-        string body = string.Join("\n", directives) + "\n" + EmbeddedSources.HideTypes(Marks.OnTypes(SourceFile.WithoutIdleHints(types.ToString(), features)));
-        context.AddSource(space + ".g.cs", $"{SourceFile.Header(features)}namespace {space}\n{{\n{body}}}\n");
-    }
-
-    private static bool IsUsing(string line) => line.StartsWith(Using, StringComparison.Ordinal);
-
-    private static string OwnerOf(string usingStatic, string space) =>
-        $"global::{(usingStatic.EndsWith(".Forms;", StringComparison.Ordinal) ? Root : space)}.";
 
     private static string[] When(bool condition, params string[] files) => condition ? files : [];
 }

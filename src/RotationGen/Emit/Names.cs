@@ -5,7 +5,9 @@ namespace RotationGen.Emit;
 /// <summary>Names that none of the user's can capture. <see cref="ShortNames"/> shortens them afterwards.</summary>
 internal static class Names
 {
-    public const string Kernels = "global::" + KernelSources.Root + ".";
+    /// <summary>What goes before the name that a kernel has in its source.</summary>
+    public const string Kernels = KernelSet.FullName + "." + KernelSet.Prefix;
+
     public const string Inline = $"[{CompilerServices}MethodImplAttribute({CompilerServices}MethodImplOptions.AggressiveInlining)]";
     public const string NeverInline = $"[{CompilerServices}MethodImplAttribute({CompilerServices}MethodImplOptions.NoInlining)]";
     public const string SetsRequiredMembers = "[global::System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute]";
@@ -24,7 +26,7 @@ internal static class Names
     /// <summary>Subtracting from zero gives no -0.</summary>
     public static string Signed(string number, int sign) => sign < 0 ? "0 - " + number : number;
 
-    public static string KernelsIn(bool floats) => floats ? Kernels + KernelSources.Singles + "." : Kernels;
+    public static string KernelsIn(bool floats) => floats ? $"{Kernels}{KernelSources.Singles}.{KernelSet.Prefix}" : Kernels;
 
     public static string Real(bool floats) => floats ? "float" : "double";
 

@@ -5,6 +5,8 @@ namespace RotationGen.Emit;
 /// <summary>Writes the class that leads the vector code to the formulas of each kind in use, in the form of a kernel file.</summary>
 internal static class PackedKindsWriter
 {
+    public const string Name = "PackedKinds";
+
     private const string Inline = "[MethodImpl(MethodImplOptions.AggressiveInlining)]";
 
     public static string Write(IReadOnlyList<Kind> kinds)
@@ -13,7 +15,7 @@ internal static class PackedKindsWriter
         code.Paragraph("namespace " + KernelSources.Root);
         code.Open();
         code.Paragraph("using global::System;", "using global::System.Runtime.CompilerServices;");
-        code.Paragraph(MemberWriter.Summary("Chooses a kind's formulas."), "internal static class PackedKinds");
+        code.Paragraph(MemberWriter.Summary("Chooses a kind's formulas."), "internal static class " + Name);
         code.Open();
         WriteSwitch(code, "int Stride(Kind kind)", kinds, kind => $"{kind.Components.Count}");
         WriteSwitch(

@@ -14,7 +14,7 @@ internal static class TypeFile
         int depth = code.OpenAll(headers.Take(headers.Count - 1));
         var members = new MemberWriter(code, type, member.Vectors, member.Features);
         var storage = new StorageMembers(members, type, member.Features);
-        code.Paragraph([.. storage.TypeAttributes, headers[headers.Count - 1] + storage.BaseList]);
+        code.Paragraph([Hover.OnType(type), .. storage.TypeAttributes, headers[headers.Count - 1] + storage.BaseList]);
         code.Open();
         storage.Write();
         new OperationMembers(members, type.Rotation, type.Layout, member.Features).Write();
@@ -24,10 +24,24 @@ internal static class TypeFile
             new ConversionMembers(members, type, other, member.Features).Write();
         }
 
-        IEnumerable<Axes> targets = member.Others.Select(other => other.Axes).OfType<Axes>().Distinct();
-        CodecWriter.WriteWithViews(code, type.Rotation, type.Layout, type.Rotation.Floats, targets, member.Features);
+        if (KernelSet.Holds(type.Rotation.Codec))
+        {
+            string fileName = member.FileName.Replace(GeneratedFiles.Suffix, GeneratedFiles.CodecSuffix);
+            context.AddSource(fileName, CodecFile.Of(member.Features, outside => WriteCodecs(outside, member)));
+        }
+        else
+        {
+            WriteCodecs(code, member);
+        }
+
         code.CloseAll(depth + 1);
         context.AddSource(member.FileName, SourceFile.Of(type.Scope, code.ToString(), ShortNamesIn(member), member.Features, members.Aliases));
+    }
+
+    private static void WriteCodecs(CodeWriter code, TypeInSet member)
+    {
+        IEnumerable<Axes> targets = member.Others.Select(other => other.Axes).OfType<Axes>().Distinct();
+        CodecWriter.WriteWithViews(code, member.Type.Rotation, member.Type.Layout, member.Type.Rotation.Floats, targets, member.Features);
     }
 
     private static ShortNames ShortNamesIn(TypeInSet member)

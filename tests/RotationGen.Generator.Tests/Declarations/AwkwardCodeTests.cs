@@ -115,7 +115,7 @@ public class AwkwardCodeTests
 
         Assert.Equal("0,5", 0.5.ToString(CultureInfo.CurrentCulture));
         Assert.Equal(expected, Files(new Build(Target.Newest.Compile([tree]), Target.Newest.ParseOptions)));
-        Assert.Equal(5, expected.Count(file => file.Contains(".Rotation.g.cs")));
+        Assert.Equal(5, expected.Count(file => file.Contains(".Rotation.g.cs") && !file.Contains("(codec)")));
 
         static string[] Files(Build build) => [.. build.Generated.Select(file => file.Key + file.Value)];
     }

@@ -98,6 +98,6 @@ public class DeclarationErrorTests
     {
         Build build = Target.Lean.Generate(string.Concat(Enumerable.Range(0, 100).Select(number => $"[RotationMatrix] partial struct T{number} {{ }}")));
 
-        Assert.Equal(100, build.Generated.Keys.Count(name => name.EndsWith(".Rotation.g.cs", StringComparison.Ordinal)));
+        Assert.Equal(100, Enumerable.Range(0, 101).Count(number => build.Generated.ContainsKey($"T{number}.Rotation.g.cs")));
     }
 }

@@ -51,7 +51,7 @@ public class MethodPlacementTests
     public void AProjectOfMethodsGetsOnlyTheKernelsThatTheyNeed(string method, string needed, string needless)
     {
         Build build = Target.Optimized.Generate($"using System.Numerics; static partial class C {{ [RotationConversion] public static partial {method}; }}");
-        bool Has(string name) => build.Compilation.GetSymbolsWithName(name, SymbolFilter.Type | SymbolFilter.Namespace).Any();
+        bool Has(string name) => build.Compilation.GetSymbolsWithName("Kernel" + name, SymbolFilter.Type).Any();
 
         Assert.NotEmpty(build.Image());
         Assert.All(needed.Split(' ', StringSplitOptions.RemoveEmptyEntries), name => Assert.True(Has(name), name));

@@ -23,7 +23,7 @@ public class MarkingTests
         Assert.All(
             types.Where(type => type.TypeKind is TypeKind.Class or TypeKind.Struct && type.ContainingNamespace.Name != "RotationGen"),
             type => Assert.NotNull(type.FindAttribute(Exclusion)));
-        Assert.Contains(types, type => type.ContainingNamespace.Name == "Kernels");
+        Assert.Contains(types, type => type.Name == KernelSet.Name);
     }
 
     [Theory]

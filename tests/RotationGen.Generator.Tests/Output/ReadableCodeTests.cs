@@ -40,6 +40,10 @@ public class ReadableCodeTests
     [InlineData("class KernelOperations { } namespace Game { TYPES }", "Game.")]
     [InlineData("global using KernelFits = System.IO; TYPES", "")]
     [InlineData("global using Other; namespace Other { class KernelOperations { } } TYPES", "")]
+    [InlineData("global using Other; namespace Other { class KernelQuat { } } TYPES", "")]
+    [InlineData("namespace Other { class KernelQuat { } } namespace Game { using Other; TYPES }", "Game.")]
+    [InlineData("public partial class Outer { static int KernelForm; TYPES }", "Outer.")]
+    [InlineData("class KernelQuat { } class KernelSet { } namespace Game { TYPES }", "Game.")]
     public void NoNameOfTheUsersCapturesAShortOne(string project, string place)
     {
         Build build = Bare.Generate(

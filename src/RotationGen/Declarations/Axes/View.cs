@@ -21,7 +21,7 @@ internal sealed record View(Rotation Stored, Rotation Seen, EquatableArray<Signe
         }
 
         Swizzle world = Axes.Change(own.World, axes.World), body = Axes.Change(own.Body, axes.Body);
-        Rotation seen = type with { Axes = axes, Codec = $"{type.Codec}In{axes.Name}" };
+        Rotation seen = type with { Axes = axes, Codec = $"{type.Codec}_In{axes.Name}" };
         if (type.Kind == Kind.Matrix)
         {
             return new View(type, seen, type.Representation.IsTransposed ? Entries(body, world) : Entries(world, body));

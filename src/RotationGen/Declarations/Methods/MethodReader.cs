@@ -32,7 +32,10 @@ internal static class MethodReader
             owner,
             MethodSignature.Of(method, declaration),
             declaration.AttributeLists.SelectMany(list => list.Attributes).Select(AttributeName).ToEquatable(),
-            new PlanReader(method, declaration, compilation).Read(problems));
+            new PlanReader(method, declaration, compilation).Read(problems))
+        {
+            Comment = MethodComment.Of(method),
+        };
     }
 
     public static void Refuse(IMethodSymbol method, Location place, string remedy, Problems problems) =>

@@ -25,7 +25,11 @@ internal enum MethodShape
 /// <param name="Signature">The declaration that its body follows.</param>
 /// <param name="Attributes">The class names of those that it has already.</param>
 /// <param name="Plan">Null if it cannot be served. It still gets a body, so that the compiler adds no error to ours.</param>
-internal sealed record ConversionMethod(MethodOwner Owner, string Signature, EquatableArray<string> Attributes, MethodPlan? Plan);
+internal sealed record ConversionMethod(MethodOwner Owner, string Signature, EquatableArray<string> Attributes, MethodPlan? Plan)
+{
+    /// <summary>As <see cref="MethodComment"/> reads it.</summary>
+    public string? Comment { get; init; }
+}
 
 /// <summary>The type that holds conversion methods.</summary>
 /// <param name="CodecsName">The name of the nested class for its methods' codecs.</param>

@@ -6,9 +6,6 @@ namespace RotationGen.Declarations;
 /// <param name="TakenNames">The simple names that mean something of the user's there, so that the file must qualify its own.</param>
 internal sealed record FileScope(string? Namespace, EquatableArray<string> Headers, EquatableArray<string> TakenNames)
 {
-    /// <summary>How the names of the file's aliases for kernels start.</summary>
-    public const string AliasPrefix = "Kernel";
-
-    /// <summary>Whether a name of the user's there starts the same way.</summary>
-    public bool UsesAliasPrefix { get; init; }
+    /// <summary>Whether a name of the user's there starts as the kernels' names do.</summary>
+    public bool UsesKernelPrefix { get; init; }
 }

@@ -11,8 +11,6 @@ internal sealed record LibraryName(string Namespace, string Name, bool IsNamespa
     /// </summary>
     public static IReadOnlyList<LibraryName> All { get; } =
     [
-        new("RotationGen.Kernels", "Interop", IsNamespace: true),
-        new("RotationGen", "Kernels", IsNamespace: true),
         new("System", "Numerics", IsNamespace: true),
 
         // Their attributes are on every member, and the compiler would search each using directive for a simple name.

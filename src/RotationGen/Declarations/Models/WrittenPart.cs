@@ -13,7 +13,8 @@ internal sealed record WrittenPart(
     EquatableArray<WrittenProperty> Properties,
     EquatableArray<PrintedMember> Printed,
     bool HasJsonConstructor,
-    bool HasPublicConstructor);
+    bool HasPublicConstructor,
+    bool HasRemarks);
 
 internal sealed record WrittenProperty(string Name, string Type);
 

@@ -43,6 +43,7 @@ internal static class MethodsFile
     {
         string?[] attributes =
         [
+            Hover.OnMethod(method),
             Marks.Except(method.Attributes),
             method.Attributes.Contains("MethodImplAttribute") ? null : body.Attribute,
         ];

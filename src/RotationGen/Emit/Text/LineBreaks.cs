@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace RotationGen.Emit;
 
 /// <summary>Breaks a long line of generated code at its loosest joint. It only adds white space, and none inside a string.</summary>
@@ -11,7 +13,11 @@ internal static class LineBreaks
     /// <summary>Loosest first.</summary>
     private static readonly string[] Operators = ["&&", "|", "+", "*"];
 
-    public static IEnumerable<string> Fit(string line)
+    private static readonly Regex WholeElement = new(@"^/// <(\w+)[^<>]*>.*</\1>$");
+
+    public static string FitAll(string lines) => string.Join("\n", lines.Split('\n').SelectMany(Fit));
+
+    private static IEnumerable<string> Fit(string line)
     {
         if (line.Length <= Width)
         {
@@ -19,7 +25,19 @@ internal static class LineBreaks
         }
 
         string text = line.TrimStart(' '), indent = line.Substring(0, line.Length - text.Length);
-        return text.StartsWith(Slashes, StringComparison.Ordinal) ? Comment(indent + Slashes, text.Substring(Slashes.Length)) : Code(indent, text, "");
+        if (WholeElement.IsMatch(text))
+        {
+            return Element(indent + Slashes, text.Substring(Slashes.Length));
+        }
+
+        if (text.StartsWith("// ", StringComparison.Ordinal) || text.StartsWith(Slashes, StringComparison.Ordinal))
+        {
+            int start = text.IndexOf(' ') + 1;
+            return Prose(indent + text.Substring(0, start), text.Substring(start));
+        }
+
+        bool endsInComment = text.Contains("//");
+        return endsInComment ? [line] : Code(indent, text, "");
     }
 
     /// <param name="tail">What follows on the last line, such as the brackets that close around this code.</param>
@@ -80,12 +98,14 @@ internal static class LineBreaks
     }
 
     /// <param name="element">One whole XML element.</param>
-    private static IEnumerable<string> Comment(string prefix, string element)
+    private static IEnumerable<string> Element(string prefix, string element)
     {
         int start = element.IndexOf('>') + 1, end = element.LastIndexOf('<');
-        yield return prefix + element.Substring(0, start);
+        return [prefix + element.Substring(0, start), .. Prose(prefix, element.Substring(start, end - start)), prefix + element.Substring(end)];
+    }
 
-        string text = element.Substring(start, end - start);
+    private static IEnumerable<string> Prose(string prefix, string text)
+    {
         int room = Math.Max(Width - prefix.Length, Width / 2);
         while (text.Length > room && text.LastIndexOf(' ', room) is > 0 and int space)
         {
@@ -94,6 +114,5 @@ internal static class LineBreaks
         }
 
         yield return prefix + text;
-        yield return prefix + element.Substring(end);
     }
 }

@@ -19,6 +19,7 @@ internal sealed class ShortNames(FileScope scope, string? owner, IReadOnlyCollec
     private readonly HashSet<string> knownTypes = [.. types];
     private readonly Dictionary<string, string> shortened = [];
     private readonly HashSet<LibraryName> used = [];
+    private bool usesKernels;
 
     /// <summary>The directives that the names shortened so far need.</summary>
     public IEnumerable<string> Usings =>
@@ -26,6 +27,7 @@ internal sealed class ShortNames(FileScope scope, string? owner, IReadOnlyCollec
         .. used.Where(name => !name.IsNamespace).Select(name => name.Namespace).Distinct()
             .OrderBy(space => !space.StartsWith("System", StringComparison.Ordinal)).ThenBy(space => space, StringComparer.Ordinal)
             .Select(space => $"using {Global}{space};"),
+        .. usesKernels && scope.Namespace != KernelSet.Namespace ? [$"using static {KernelSet.FullName};"] : Array.Empty<string>(),
         .. LibraryName.All.Where(name => name.IsNamespace && used.Contains(name)).Select(name => $"using {name.Name} = {Global}{name.FullName};"),
     ];
 
@@ -44,7 +46,7 @@ internal sealed class ShortNames(FileScope scope, string? owner, IReadOnlyCollec
             string name = code.Substring(start, end - start);
             if (!shortened.TryGetValue(name, out string simple))
             {
-                shortened[name] = simple = OfLibrary(name) ?? OfUser(name) ?? name;
+                shortened[name] = simple = OfKernel(name) ?? OfLibrary(name) ?? OfUser(name) ?? name;
             }
 
             result.Append(code, done, start - done).Append(simple);
@@ -64,6 +66,17 @@ internal sealed class ShortNames(FileScope scope, string? owner, IReadOnlyCollec
         return index;
     }
 
+    private string? OfKernel(string name)
+    {
+        if (!KernelSet.Holds(name))
+        {
+            return null;
+        }
+
+        usesKernels |= !scope.UsesKernelPrefix;
+        return scope.UsesKernelPrefix ? name : name.Substring(KernelSet.FullName.Length + 1);
+    }
+
     private string? OfLibrary(string name)
     {
         LibraryName? library = LibraryName.All.FirstOrDefault(each => (name + ".").StartsWith($"{Global}{each.FullName}.", StringComparison.Ordinal));
@@ -79,9 +92,7 @@ internal sealed class ShortNames(FileScope scope, string? owner, IReadOnlyCollec
             return library.ShortName + rest;
         }
 
-        // The codec of a user's type can end in Attribute without being one.
-        bool isFramework = library.Namespace.StartsWith("System", StringComparison.Ordinal);
-        return $"{library.Name}::{(isFramework ? LibraryName.WithoutSuffix(rest.Substring(1)) : rest.Substring(1))}";
+        return $"{library.Name}::{LibraryName.WithoutSuffix(rest.Substring(1))}";
     }
 
     // Only the whole name of a type is shortened: where C# expects a type, no member or parameter can hide it.

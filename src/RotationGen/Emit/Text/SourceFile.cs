@@ -32,6 +32,6 @@ internal static class SourceFile
 
         code.Paragraph(shortened);
         code.CloseAll(depth);
-        return Header(features) + string.Join("\n", code.ToString().Split('\n').SelectMany(LineBreaks.Fit));
+        return Header(features) + LineBreaks.FitAll(code.ToString());
     }
 }
