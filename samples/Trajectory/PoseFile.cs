@@ -1,6 +1,9 @@
 namespace Trajectory;
 
-/// <summary>Reads the orientations of KITTI poses (a 3×4 matrix [R t], row by row) or TUM poses (time tx ty tz qx qy qz qw).</summary>
+/// <summary>
+/// Reads the orientations of KITTI poses (a 3×4 matrix [R t], row by row), TUM poses (time tx ty tz qx qy qz qw), or a table whose heading
+/// names the quaternion's columns, as EuRoC's does.
+/// </summary>
 public static class PoseFile
 {
     private const int KittiColumns = 12, TumColumns = 8;
@@ -21,7 +24,7 @@ public static class PoseFile
             string[] cells = Cells.Split(line);
             if (poses.Count == 0 && IsHeading(cells))
             {
-                string[] names = Cells.Split(line.Replace('#', ' ').Replace("_", "").ToLowerInvariant());
+                string[] names = Heading.Names(line);
                 heading = QuaternionNames.All(names.Contains) ? names : heading;
             }
             else if (cells.Length > 0)

@@ -1,9 +1,9 @@
-// Follows the orientation in a KITTI or TUM pose file as an axis and an angle that never flip or jump.
+// Follows the orientation in a KITTI, TUM or EuRoC pose file as an axis and an angle that never flip or jump.
 using Trajectory;
 
 if (args is [_, _, ..] or ["" or "-h" or "--help"])
 {
-    Console.Error.WriteLine("Usage: Trajectory [FILE]\nFILE holds KITTI or TUM poses. Without it, a made-up trajectory is used.");
+    Console.Error.WriteLine("Usage: Trajectory [FILE]\nFILE holds KITTI, TUM or EuRoC poses. Without it, a made-up trajectory is used.");
     return 2;
 }
 

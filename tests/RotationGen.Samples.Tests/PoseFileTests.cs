@@ -8,6 +8,11 @@ public class PoseFileTests
     private const string Kitti = "0.28 -0.96 0 7 0.96 0.28 0 8 0 0 1 9";
     private const string Tum = "1.5 7 8 9 0 0 0.6 0.8";
 
+    private const string Euroc = "#timestamp [ns],p_RS_R_x [m],p_RS_R_y [m],p_RS_R_z [m],q_RS_w [],q_RS_x [],q_RS_y [],q_RS_z []";
+    private const string EurocState = "#timestamp, p_RS_R_x [m], p_RS_R_y [m], p_RS_R_z [m], q_RS_w [], q_RS_x [], q_RS_y [], q_RS_z [], "
+        + "v_RS_R_x [m s^-1], v_RS_R_y [m s^-1], v_RS_R_z [m s^-1], b_w_RS_S_x [rad s^-1], b_w_RS_S_y [rad s^-1], b_w_RS_S_z [rad s^-1], "
+        + "b_a_RS_S_x [m s^-2], b_a_RS_S_y [m s^-2], b_a_RS_S_z [m s^-2]";
+
     [Theory]
     [InlineData(Kitti)]
     [InlineData(Tum)]
@@ -27,6 +32,8 @@ public class PoseFileTests
     [InlineData("# t x y z qw qx qy qz\n# more words\n1.5 7 8 9 0.8 0 0 0.6")]
     [InlineData("# Format: time tx ty tz qx qy qz qw (in metres)\n" + Tum)]
     [InlineData("qw,qx,qy,qz,time,x,y,z,speed,remark\n0.8,0,0,0.6,1.5,7,8,9,2,checked")]
+    [InlineData(Euroc + "\n1500000000,7,8,9,0.8,0,0,0.6")]
+    [InlineData(EurocState + "\n1500000000,7,8,9,0.8,0,0,0.6,1,2,3,0.1,0.2,0.3,0.4,0.5,0.6")]
     public void EverySpellingGivesTheSamePose(string text)
     {
         Mat3 m = Assert.Single(PoseFile.Read(text.Split('\n')));
@@ -47,6 +54,7 @@ public class PoseFileTests
     [InlineData("(1) (7) (8) (9) 0 0 (0.6) (0.8)\n" + Tum, "line 1: '(1)'")]
     [InlineData("#DIV/0!,7,8,9,0,0,0.6,0.8\n" + Tum, "line 1: '#DIV/0!'")]
     [InlineData("# Format: t x y z qw qx qy qz\n1.5 7 8 9 0.8 0 0 0.6", "line 2: it has 8 numbers, and the heading has 9 names")]
+    [InlineData(EurocState + "\n1500000000,7,8,9,0.8,0,0,0.6", "line 2: it has 8 numbers, and the heading has 17 names")]
     [InlineData("1.5,7,,9,0,0,0.6,0.8", "line 1: '' is not")]
     [InlineData("1.5 7 8 9 NaN NaN NaN NaN", "line 1: 'NaN'")]
     [InlineData("1.5 7 8 9 0 0 0 0", "line 1: qx qy qz qw is not a unit quaternion")]
