@@ -47,7 +47,7 @@ namespace RotationGen
         /// <summary>Forward, right, up. Left-handed. Its yaw, pitch and roll need <see cref="UnrealRotator"/>.</summary>
         public const string Unreal = "FRU";
 
-        /// <summary>Forward, right, down: the axes in which the yaw, pitch and roll of Unreal and CARLA are <see cref="EulerOrder.ZYX"/>.</summary>
+        /// <summary>Forward, right, down. For the yaw, pitch and roll of Unreal and CARLA, as <see cref="EulerOrder.ZYX"/>.</summary>
         public const string UnrealRotator = "FRD";
 
         /// <summary>Right, forward, up, with +y as north. To agree with its glTF exporter, use <see cref="BlenderToGltf"/>.</summary>

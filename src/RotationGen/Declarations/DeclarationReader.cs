@@ -32,6 +32,7 @@ internal static class DeclarationReader
             return null;
         }
 
+        UnrealAxes.Check(description, axes, type.GetAttributes(), place: null, problems);
         string codec = type.FullName() + "." + Containers.FreeName(type, "RotationCodec");
         var viewpoint = new Viewpoint(compilation, type);
         if (new DeclaredStorage(type, description, viewpoint, codec).Read(problems) is not { } storage)

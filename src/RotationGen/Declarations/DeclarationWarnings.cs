@@ -77,7 +77,15 @@ internal static class DeclarationWarnings
         description: "On a parameter or a return value, [Axes] and the rotation attributes describe a side of a [RotationConversion] "
             + "method. To state an angle's unit on another method, use [Degrees] or [Radians].");
 
+    public static readonly DiagnosticDescriptor UnrealAxes = new(
+        "ROT0026",
+        "Unreal's angles have other axes than its other numbers",
+        "AxisConvention.{0} gives wrong results here: {1}",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT0026"),
+        description: "In Unreal and CARLA, a positive pitch or roll turns the other way than a positive angle about y or x. "
+            + "Their yaw, pitch and roll need AxisConvention.UnrealRotator, and their quaternions and vectors AxisConvention.Unreal.");
+
     /// <summary>Those that <see cref="DeclarationAnalyzer"/> reports.</summary>
     public static ImmutableArray<DiagnosticDescriptor> OfDeclarations { get; } =
-        ImmutableArray.Create(PositionAsRotation, ConstructorUnits, HiddenExtension, UnknownCorner, UnusedInterop, AxesOnOneSide, StrayAttribute);
+        ImmutableArray.Create(PositionAsRotation, ConstructorUnits, HiddenExtension, UnknownCorner, UnusedInterop, AxesOnOneSide, StrayAttribute, UnrealAxes);
 }

@@ -15,8 +15,10 @@ internal static class InteropReader
 {
     private static readonly string[] AlwaysKnown = ["System.Numerics.Quaternion", "System.Numerics.Matrix4x4"];
 
-    public static IEnumerable<AttributeData> Attributes(Compilation compilation) =>
-        compilation.Assembly.GetAttributes().Where(attribute => Description.Is(attribute, "RotationInterop"));
+    public static IEnumerable<AttributeData> Attributes(Compilation compilation) => Attributes(compilation.Assembly);
+
+    public static IEnumerable<AttributeData> Attributes(IAssemblySymbol project) =>
+        project.GetAttributes().Where(attribute => Description.Is(attribute, "RotationInterop"));
 
     public static List<Interop> Read(Compilation compilation)
     {
@@ -94,6 +96,7 @@ internal static class InteropReader
 
     private static ForeignType? ReadRotation(INamedTypeSymbol type, Meaning meaning, string name, Compilation compilation, Location place, Problems problems)
     {
+        UnrealAxes.Check(meaning.Description, meaning.Axes, [], place, problems);
         if (new ForeignStorage(type, meaning.Description!, new Viewpoint(compilation, compilation.Assembly), place).Read(problems) is not { } storage)
         {
             return null;

@@ -10,9 +10,12 @@ internal sealed record Meaning(Description? Description, StatedAxes? Axes, bool 
     private static readonly string[] OptionsOfAnyType = ["Name", "Kind", "Axes", "BodyAxes"];
 
     /// <summary>A fault is not reported here, but where the attribute stands.</summary>
-    public static Meaning? Of(ITypeSymbol type, Compilation compilation)
+    public static Meaning? Of(ITypeSymbol type, Compilation compilation) => Of(type, compilation.Assembly);
+
+    /// <summary>As a project sees it, by that project's RotationInterop lines.</summary>
+    public static Meaning? Of(ITypeSymbol type, IAssemblySymbol project)
     {
-        AttributeData? interop = InteropReader.Attributes(compilation).FirstOrDefault(attribute =>
+        AttributeData? interop = InteropReader.Attributes(project).FirstOrDefault(attribute =>
             attribute.ConstructorArguments.FirstOrDefault() is { Kind: TypedConstantKind.Type, Value: ITypeSymbol named }
             && SymbolEqualityComparer.Default.Equals(named, type));
         return interop is null ? Own(type) : OfInterop(type, interop, new Problems());

@@ -32,13 +32,10 @@ internal sealed class Build
         [new RotationGenerator().AsSourceGenerator()], parseOptions: options, driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
 
     /// <summary>What the declaration analyzers report, warnings too. A crash shows as AD0001.</summary>
-    /// <remarks>The analyzers never look at the kernels, and binding those would take most of the time.</remarks>
-    public IReadOnlyList<Diagnostic> Errors() =>
-    [
-        .. Compilation.RemoveSyntaxTrees(Generated.Where(file => file.Key.StartsWith("RotationGen.Kernels.", StringComparison.Ordinal)).Select(file => file.Value))
-            .WithAnalyzers([new DeclarationAnalyzer(), new SerializerAnalyzer()])
-            .GetAnalyzerDiagnosticsAsync().Result.OrderBy(error => error.Location.SourceSpan),
-    ];
+    public IReadOnlyList<Diagnostic> Errors() => ReportedBy(new DeclarationAnalyzer(), new SerializerAnalyzer());
+
+    /// <summary>What is reported where generated members are used.</summary>
+    public IReadOnlyList<Diagnostic> WarningsAtUses() => ReportedBy(new UseAnalyzer());
 
     /// <summary>The kernels are the same whatever the user types, so only the files that depend on the user are compiled.</summary>
     public IEnumerable<Diagnostic> ErrorsInOurPartsOfTypes() => Generated
@@ -75,4 +72,12 @@ internal sealed class Build
     }
 
     public INamedTypeSymbol Type(string metadataName) => Compilation.Assembly.GetTypeByMetadataName(metadataName)!;
+
+    // The analyzers never look at the kernels, and binding those would take most of the time.
+    private Diagnostic[] ReportedBy(params DiagnosticAnalyzer[] analyzers) =>
+    [
+        .. Compilation.RemoveSyntaxTrees(Generated.Where(file => file.Key.StartsWith("RotationGen.Kernels.", StringComparison.Ordinal)).Select(file => file.Value))
+            .WithAnalyzers([.. analyzers])
+            .GetAnalyzerDiagnosticsAsync().Result.OrderBy(error => error.Location.SourceSpan),
+    ];
 }

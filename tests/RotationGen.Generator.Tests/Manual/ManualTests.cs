@@ -57,7 +57,7 @@ public partial class ManualTests
     public static TheoryData<string> DeclarationIds => [.. Rules.Select(rule => rule.Id)];
 
     private static IEnumerable<DiagnosticDescriptor> Rules =>
-        new DeclarationAnalyzer().SupportedDiagnostics.Concat(new SerializerAnalyzer().SupportedDiagnostics);
+        new DiagnosticAnalyzer[] { new DeclarationAnalyzer(), new SerializerAnalyzer(), new UseAnalyzer() }.SelectMany(each => each.SupportedDiagnostics);
 
     /// <summary>
     /// Each example is a whole file, compiled as it stands. A comment after a WriteLine is what it prints, and a comment
@@ -88,8 +88,8 @@ public partial class ManualTests
 
         Assert.Equal($"# {id}: {Rules.Single(rule => rule.Id == id).Title}", File.ReadLines(page).First());
         Assert.All(
-            Examples(page),
-            (example, index) => Assert.Equal(index == 0 ? [id] : [], Target.Newest.Generate(example).Errors().Select(error => error.Id)));
+            Examples(page).Select(example => Target.Newest.Generate(example)),
+            (build, index) => Assert.Equal(index == 0 ? [id] : [], build.Errors().Concat(build.WarningsAtUses()).Select(error => error.Id)));
     }
 
     [Fact]

@@ -36,6 +36,8 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
             return null;
         }
 
+        source.CheckAxes(from, problems);
+        target.CheckAxes(to, problems);
         if ((from.Axes is null) != (to.Axes is null))
         {
             Slot silent = from.Axes is null ? source : target;

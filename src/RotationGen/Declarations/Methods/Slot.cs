@@ -22,6 +22,15 @@ internal sealed record Slot(ITypeSymbol Type, ImmutableArray<AttributeData> Attr
             ? element
             : null;
 
+    /// <summary>A side that only repeats what its type says has been checked there.</summary>
+    public void CheckAxes(Meaning meaning, Problems problems)
+    {
+        if (!Attributes.IsEmpty || meaning.Description is null)
+        {
+            UnrealAxes.Check(meaning.Description, meaning.Axes, Attributes, Place, problems);
+        }
+    }
+
     /// <summary>What its own attributes say, and where they are silent, its type. Null if an attribute is at fault.</summary>
     public Meaning? ReadMeaning(Compilation compilation, Problems problems)
     {

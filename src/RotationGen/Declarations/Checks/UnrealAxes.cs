@@ -1,0 +1,52 @@
+using Microsoft.CodeAnalysis;
+
+namespace RotationGen.Declarations;
+
+/// <summary>Unreal's pitch and roll turn against its axes, so its angles need one preset, and all its other numbers another.</summary>
+internal static class UnrealAxes
+{
+    private const string ForAngles = "UnrealRotator", ForOthers = "Unreal";
+
+    /// <param name="description">Null for a vector.</param>
+    /// <param name="attributes">Those of the type or the side.</param>
+    /// <param name="place">Where to report, since the axes may be stated on another declaration.</param>
+    public static void Check(Description? description, StatedAxes? axes, IEnumerable<AttributeData> attributes, Location? place, Problems problems)
+    {
+        if (axes is null || PresetAt(axes.Place) is not ((ForAngles or ForOthers) and var preset))
+        {
+            return;
+        }
+
+        bool isPose = attributes.Any(attribute => Description.Is(attribute, "Pose"));
+        if (Fault(preset, description?.Representation, isPose) is { } fault)
+        {
+            problems.Warn(DeclarationWarnings.UnrealAxes, place ?? axes.Place, preset, fault);
+        }
+    }
+
+    // The name counts and not the letters, so that "FRU" can say that the angles are not Unreal's.
+    private static string? PresetAt(Location place) => place.SourceTree?.GetRoot().FindToken(place.SourceSpan.End - 1).ValueText;
+
+    private static string? Fault(string preset, Representation? numbers, bool isPose)
+    {
+        if (numbers?.Kind != Kind.Euler)
+        {
+            return preset == ForAngles ? $"it is only for yaw, pitch and roll, and would turn z round here, so write AxisConvention.{ForOthers}" : null;
+        }
+
+        if (isPose)
+        {
+            return "Unreal's location and its angles have different axes, so convert them apart: "
+                + $"the angles with AxisConvention.{ForAngles}, and the location with AxisConvention.{ForOthers}";
+        }
+
+        bool isYawPitchRoll = numbers.Order == (numbers.Extrinsic ? "XYZ" : "ZYX");
+        string order = "the order EulerOrder.ZYX, with the members listed as yaw, pitch, roll";
+        if (preset == ForOthers)
+        {
+            return $"Unreal's pitch and roll turn against these axes, so write AxisConvention.{ForAngles}{(isYawPitchRoll ? "" : " and " + order)}";
+        }
+
+        return isYawPitchRoll ? null : "Unreal's angles have " + order;
+    }
+}

@@ -1,0 +1,58 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace RotationGen.Declarations;
+
+/// <summary>Finds where a local or a parameter got the value that it has at a read.</summary>
+internal static class LocalWrites
+{
+    /// <summary>The last declaration, assignment or argument before the read that may change the variable.</summary>
+    public static IOperation? Before(IOperation read, ISymbol variable) =>
+        Ancestors(read).Last().Descendants()
+            .Select(operation => WriteOf(variable, operation)).OfType<IOperation>()
+            .Where(write => write.Syntax.Span.End <= read.Syntax.SpanStart && !IsArgumentBeside(write, read))
+            .OrderBy(write => write.Syntax.Span.End).LastOrDefault();
+
+    /// <summary>Whether every path to the read passes the write.</summary>
+    public static bool AlwaysPrecedes(IOperation write, IOperation read)
+    {
+        IOperation? branch = Ancestors(write).FirstOrDefault(IsConditional);
+        return branch is null || Ancestors(read).Contains(branch);
+    }
+
+    private static IOperation? WriteOf(ISymbol variable, IOperation operation) => operation switch
+    {
+        IVariableDeclaratorOperation declarator when declarator.GetVariableInitializer() is not null && Same(declarator.Symbol, variable) => operation,
+        IAssignmentOperation assignment when Touches(assignment.Target, variable) => operation,
+        IArgumentOperation argument when MayWrite(argument.Parameter) && Touches(argument.Value, variable) => operation,
+        _ => null,
+    };
+
+    private static bool MayWrite(IParameterSymbol? parameter) =>
+        parameter is { RefKind: RefKind.Out or RefKind.Ref } or { Type: IArrayTypeSymbol or { Name: "Span" } };
+
+    private static bool Touches(IOperation target, ISymbol variable) =>
+        target.DescendantsAndSelf().Any(part => Same((part as ILocalReferenceOperation)?.Local ?? (part as IParameterReferenceOperation)?.Parameter as ISymbol, variable));
+
+    private static bool IsArgumentBeside(IOperation write, IOperation read) => write is IArgumentOperation && Ancestors(read).Contains(write.Parent);
+
+    private static bool IsConditional(IOperation operation) => operation.Parent switch
+    {
+        IConditionalOperation choice => operation != choice.Condition,
+        ILoopOperation loop => operation == loop.Body,
+        ISwitchOperation choice => operation != choice.Value,
+        ISwitchExpressionOperation choice => operation != choice.Value,
+        ITryOperation or IAnonymousFunctionOperation or ILocalFunctionOperation => true,
+        _ => false,
+    };
+
+    private static bool Same(ISymbol? one, ISymbol other) => SymbolEqualityComparer.Default.Equals(one, other);
+
+    private static IEnumerable<IOperation> Ancestors(IOperation operation)
+    {
+        for (IOperation? each = operation; each is not null; each = each.Parent)
+        {
+            yield return each;
+        }
+    }
+}
