@@ -22,7 +22,9 @@ public class LayerTests
     {
         var faults =
             from path in Directory.GetFiles(Folder, "*.cs", SearchOption.AllDirectories)
-            let place = Path.GetDirectoryName(Path.GetRelativePath(Folder, path)).Replace(Path.DirectorySeparatorChar, '.')
+            let folders = Path.GetDirectoryName(Path.GetRelativePath(Folder, path)).Split(Path.DirectorySeparatorChar)
+            // A layer is one namespace, however its files are grouped. Each family of rules has its own.
+            let place = string.Join('.', folders.Take(folders[0] == "Rules" ? 2 : 1))
             from fault in FaultsIn(File.ReadAllText(path), place)
             select $"{Path.GetFileName(path)} in {place}: {fault}";
 
