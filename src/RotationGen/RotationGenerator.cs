@@ -27,6 +27,9 @@ public sealed class RotationGenerator : IIncrementalGenerator
             set.Select((all, _) => (Needs: KernelNeeds.Of(all), all.Features)),
             (output, kernels) => KernelSources.Add(output, kernels.Needs, kernels.Features));
         context.RegisterSourceOutput(set.Select((all, _) => InteropNeeds.Of(all)), InteropFile.Add);
+        context.RegisterSourceOutput(
+            set.Select((all, _) => (Names: ParameterNames.Of(all), all.Features)),
+            (output, parameters) => ParameterNames.Add(output, parameters.Names, parameters.Features));
     }
 
     private static Surroundings ReadSurroundings(Compilation compilation)

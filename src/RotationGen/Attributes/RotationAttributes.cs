@@ -15,6 +15,9 @@ namespace RotationGen
 
         /// <summary>The type's own names for the nine entries, row by row, in that order.</summary>
         public string[] Members { get; set; }
+
+        /// <summary>Refuses a source that IsValid rejects at this tolerance. Unset, the nearest rotation is taken.</summary>
+        public double Tolerance { get; set; }
     }
 
     /// <summary>Makes a partial struct an axis (X, Y, Z) and a counter-clockwise Angle about it.</summary>
@@ -37,6 +40,9 @@ namespace RotationGen
 
         /// <summary>The type's own names for X, Y, Z and Angle, or for Axis and Angle, in that order.</summary>
         public string[] Members { get; set; }
+
+        /// <summary>Refuses a source that IsValid rejects at this tolerance. Unset, the nearest rotation is taken.</summary>
+        public double Tolerance { get; set; }
     }
 
     /// <summary>Makes a partial struct a rotation vector (X, Y, Z): the unit axis times the angle.</summary>
@@ -59,6 +65,9 @@ namespace RotationGen
 
         /// <summary>The type's own names for X, Y and Z, in that order.</summary>
         public string[] Members { get; set; }
+
+        /// <summary>Refuses a source that IsValid rejects at this tolerance. Unset, the nearest rotation is taken.</summary>
+        public double Tolerance { get; set; }
     }
 
     /// <summary>Makes a partial struct a Hamilton quaternion (X, Y, Z, W), W being the scalar part.</summary>
@@ -71,6 +80,9 @@ namespace RotationGen
 
         /// <summary>The type's own names for X, Y, Z and W, in that order.</summary>
         public string[] Members { get; set; }
+
+        /// <summary>Refuses a source that IsValid rejects at this tolerance. Unset, the nearest rotation is taken.</summary>
+        public double Tolerance { get; set; }
     }
 
     /// <summary>Makes a partial struct three Euler angles (First, Second, Third), in the order named.</summary>
@@ -101,6 +113,9 @@ namespace RotationGen
 
         /// <summary>The type's own names for First, Second and Third, in that order.</summary>
         public string[] Members { get; set; }
+
+        /// <summary>Refuses a source that IsValid rejects at this tolerance. Unset, the nearest rotation is taken.</summary>
+        public double Tolerance { get; set; }
     }
 
     /// <summary>Makes a partial struct modified Rodrigues parameters (X, Y, Z): the unit axis times tan(angle / 4).</summary>
@@ -113,5 +128,8 @@ namespace RotationGen
 
         /// <summary>The type's own names for X, Y and Z, in that order.</summary>
         public string[] Members { get; set; }
+
+        /// <summary>Refuses a source that IsValid rejects at this tolerance. Unset, the nearest rotation is taken.</summary>
+        public double Tolerance { get; set; }
     }
 }

@@ -39,6 +39,9 @@ namespace RotationGen
         /// <summary>The type's own names for the kind's members, in order. A name may be a path, such as "Row0.X".</summary>
         public string[] Members { get; set; }
 
+        /// <summary>Refuses a source that IsValid rejects at this tolerance. Unset, the nearest rotation is taken.</summary>
+        public double Tolerance { get; set; }
+
         /// <summary>Where +x, +y and +z point, as for <see cref="AxesAttribute"/>.</summary>
         public string Axes { get; set; }
 

@@ -13,11 +13,17 @@ internal static class Containers
     /// <summary>False where the compiler already reports a type with no name, an unfinished parameter list, or two things of one name.</summary>
     public static bool AreWellFormed(INamedTypeSymbol type) => Nesting(type).TrueForAll(IsWellFormed) && HasNames(type.ContainingNamespace);
 
+    /// <summary>A warning, such as one about a doc comment, leaves the code whole.</summary>
+    public static bool HasSyntaxErrors(SyntaxNode code) =>
+        code.ContainsDiagnostics && code.GetDiagnostics().Any(found => found.DefaultSeverity == DiagnosticSeverity.Error);
+
+    public static IEnumerable<TypeDeclarationSyntax> Parts(INamedTypeSymbol type) => type.Declarations().OfType<TypeDeclarationSyntax>();
+
     public static IEnumerable<SyntaxToken> Modifiers(INamedTypeSymbol type, string text) =>
-        type.Declarations().OfType<TypeDeclarationSyntax>().SelectMany(declaration => declaration.Modifiers).Where(modifier => modifier.Text == text);
+        Parts(type).SelectMany(declaration => declaration.Modifiers).Where(modifier => modifier.Text == text);
 
     public static IEnumerable<TypeDeclarationSyntax> NotPartial(INamedTypeSymbol type) =>
-        type.Declarations().OfType<TypeDeclarationSyntax>().Where(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+        Parts(type).Where(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     public static string? Namespace(INamedTypeSymbol type) =>
         type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.FullName().Substring("global::".Length);
@@ -29,6 +35,10 @@ internal static class Containers
     public static string FreeName(INamedTypeSymbol type, string name) =>
         type.Name == name || type.OwnMembers().Any(member => member.Name == name) ? FreeName(type, name + "_") : name;
 
+    /// <summary>C# allows no class or struct inside an interface with an 'in' or 'out' type parameter.</summary>
+    public static bool CanHoldTypes(INamedTypeSymbol type) =>
+        Nesting(type).SelectMany(level => level.TypeParameters).All(parameter => parameter.Variance == VarianceKind.None);
+
     public static bool IsFileLocal(INamedTypeSymbol type) => Modifiers(type, "file").Any();
 
     private static bool IsWellFormed(INamedTypeSymbol type) =>
@@ -37,8 +47,9 @@ internal static class Containers
         && type.ContainingType?.Name != type.Name
         && (IsFileLocal(type) || ((INamespaceOrTypeSymbol)type.ContainingSymbol).GetMembers(type.Name).Count(other => IsRival(other, type)) == 1);
 
-    private static bool IsFinished(SyntaxNode declaration) => declaration is TypeDeclarationSyntax
-        && !declaration.ChildNodes().Any(part => part is ParameterListSyntax or TypeParameterListSyntax && part.ContainsDiagnostics);
+    // Top-level statements declare a part of Program.
+    private static bool IsFinished(SyntaxNode declaration) => declaration is TypeDeclarationSyntax or CompilationUnitSyntax
+        && !declaration.ChildNodes().Any(part => part is ParameterListSyntax or TypeParameterListSyntax && HasSyntaxErrors(part));
 
     private static bool IsRival(ISymbol other, INamedTypeSymbol type) =>
         other is not INamedTypeSymbol named || (named.Arity == type.Arity && !IsFileLocal(named));

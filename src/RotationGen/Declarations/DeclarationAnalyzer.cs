@@ -32,7 +32,11 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         foreach (INamedTypeSymbol type in ((INamedTypeSymbol)context.Symbol).TypesWithin().Where(IsAttributed))
         {
             var problems = new Problems();
-            DeclarationReader.Read(type, context.Compilation, problems);
+            if (DeclarationReader.Read(type, context.Compilation, problems) is not null)
+            {
+                OtherGenerators.CheckType(type, problems);
+            }
+
             if (SymbolEqualityComparer.Default.Equals(declared.Value.ElementAtOrDefault(RotationSet.MostTypes), type))
             {
                 problems.Add(DeclarationRules.TooManyTypes, type.Locations[0], declared.Value.Count, RotationSet.MostTypes);

@@ -22,9 +22,9 @@ internal static class DeclarationReader
         }
 
         StatedAxes? axes = AxesReader.Read(type.GetAttributes(), problems);
-        if (axes is { IsAngular: true })
+        if (axes?.VectorOption is { } option)
         {
-            problems.Add(DeclarationRules.BadOption, axes.Place, "Angular", "it is for vectors, and this is a rotation, so remove it");
+            problems.Add(DeclarationRules.BadOption, axes.Place, option, "it is for vectors, and this is a rotation, so remove it");
         }
 
         if (Description.Read(kinds[0].Attribute, kinds[0].Kind, problems) is not { } description || problems.Found.Count > 0)
@@ -45,8 +45,11 @@ internal static class DeclarationReader
             codec = KernelSet.CodecOf(type);
         }
 
+        var names = new ContradictingNames(description, axes?.Axes, type.Locations[0], problems);
+        names.CheckMembers(type, storage);
+        names.WarnsOfUnit(type.Name);
         return new DeclaredType(
-            Rotation.Of(type, codec, description.Representation, storage.Floats, axes?.Axes) with { ToName = "To" + type.Name },
+            Rotation.Of(type, codec, description, storage.Floats, axes?.Axes) with { ToName = "To" + type.Name },
             storage.Layout,
             ScopeReader.Read(type, compilation),
             type.IsRecord,
@@ -66,7 +69,7 @@ internal static class DeclarationReader
 
         if (type.TypeKind == TypeKind.Class)
         {
-            problems.Add(DeclarationRules.NotStruct, ((TypeDeclarationSyntax)type.Declarations().First()).Keyword.GetLocation(), type.Name, "class");
+            problems.Add(DeclarationRules.NotStruct, Containers.Parts(type).First().Keyword.GetLocation(), type.Name, "class");
         }
 
         foreach (SyntaxToken modifier in Containers.Modifiers(type, "ref"))
@@ -81,7 +84,7 @@ internal static class DeclarationReader
                 problems.Add(DeclarationRules.NotPartial, declaration.Identifier.GetLocation(), level.Name, type.Name);
             }
 
-            if (((TypeDeclarationSyntax)level.Declarations().First()).TypeParameterList is { } parameters)
+            if (Containers.Parts(level).FirstOrDefault()?.TypeParameterList is { } parameters)
             {
                 problems.Add(DeclarationRules.Generic, parameters.GetLocation(), type.Name, level.Name);
             }

@@ -85,7 +85,32 @@ internal static class DeclarationWarnings
         description: "In Unreal and CARLA, a positive pitch or roll turns the other way than a positive angle about y or x. "
             + "Their yaw, pitch and roll need AxisConvention.UnrealRotator, and their quaternions and vectors AxisConvention.Unreal.");
 
+    public static readonly DiagnosticDescriptor NotRead = new(
+        "ROT0029",
+        "An attribute or an option is not read",
+        "{0} has no effect here: {1}",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT0029"),
+        description: "The generator does not read the attribute or the option in this place, so the conversion is not the one that "
+            + "it describes. The message says where it belongs.");
+
+    public static readonly DiagnosticDescriptor ContradictingName = new(
+        "ROT0030",
+        "A name contradicts the declaration",
+        "'{0}' is named as {1}, but is declared as {2}: {3}",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT0030"),
+        description: "The generated code follows the attributes and not the names. Where a name says another axis, unit or kind "
+            + "of vector, one of the two is wrong.");
+
+    public static readonly DiagnosticDescriptor WrongLength = new(
+        "ROT0031",
+        "Storage has more numbers than its rotation",
+        "'{0}' holds {1} numbers, but only the first {2} are used: list the right ones in Members{3}",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT0031"),
+        description: "Unless Members says otherwise, storage that is reached by index holds the components and nothing else. This "
+            + "one is longer, so its first elements are probably not the rotation.");
+
     /// <summary>Those that <see cref="DeclarationAnalyzer"/> reports.</summary>
-    public static ImmutableArray<DiagnosticDescriptor> OfDeclarations { get; } =
-        ImmutableArray.Create(PositionAsRotation, ConstructorUnits, HiddenExtension, UnknownCorner, UnusedInterop, AxesOnOneSide, StrayAttribute, UnrealAxes);
+    public static ImmutableArray<DiagnosticDescriptor> OfDeclarations { get; } = ImmutableArray.Create(
+        PositionAsRotation, ConstructorUnits, HiddenExtension, UnknownCorner, UnusedInterop, AxesOnOneSide, StrayAttribute, UnrealAxes,
+        NotRead, ContradictingName, WrongLength);
 }

@@ -12,9 +12,13 @@ internal sealed record Description(Representation Representation, IReadOnlyList<
     /// <summary>The paths that Members gives for a matrix's <see cref="Border"/>, with null for each that it leaves out.</summary>
     public IReadOnlyList<string?>? BorderMembers { get; init; }
 
+    public double? Tolerance { get; init; }
+
     /// <summary>Attributes are matched by name, because each project has its own copy of them.</summary>
-    public static bool Is(AttributeData attribute, string name) =>
-        attribute.AttributeClass is { ContainingType: null, ContainingNamespace: { Name: "RotationGen", ContainingNamespace.IsGlobalNamespace: true } } type
+    public static bool Is(AttributeData attribute, string name) => Is(attribute.AttributeClass, name);
+
+    public static bool Is(INamedTypeSymbol? attributeClass, string name) =>
+        attributeClass is { ContainingType: null, ContainingNamespace: { Name: "RotationGen", ContainingNamespace.IsGlobalNamespace: true } } type
         && type.Name == name + "Attribute";
 
     public static IEnumerable<(AttributeData Attribute, Kind Kind)> KindsOf(ITypeSymbol type) =>
@@ -36,7 +40,10 @@ internal sealed record Description(Representation Representation, IReadOnlyList<
             Convention: kind == Kind.Matrix ? (Convention)options.Choice("Convention", 3) : default,
             Order: kind == Kind.Euler ? Representation.Orders[options.Choice("Order", Representation.Orders.Count)] : null,
             Extrinsic: kind == Kind.Euler && options.Find("Extrinsic")?.Value is true);
-        var description = new Description(representation, null, options.PlaceOf("Members"), options.Choice("Precision", 2) == 1);
+        var description = new Description(representation, null, options.PlaceOf("Members"), options.Choice("Precision", 2) == 1)
+        {
+            Tolerance = ReadTolerance(options),
+        };
         if (options.Find("Members") is { Kind: TypedConstantKind.Array, IsNull: false } members)
         {
             description = description.WithMembers([.. members.Values.Select(value => value.Value as string ?? "")], options);
@@ -44,6 +51,8 @@ internal sealed record Description(Representation Representation, IReadOnlyList<
 
         return options.AreValid ? description : null;
     }
+
+    public static double? ReadTolerance(Options options) => options.Positive("Tolerance", "1e-3");
 
     private Description WithMembers(string[] names, Options options)
     {

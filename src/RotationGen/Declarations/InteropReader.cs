@@ -102,7 +102,8 @@ internal static class InteropReader
             return null;
         }
 
-        Rotation rotation = Rotation.Of(type, KernelSet.CodecOf(type), meaning.Description!.Representation, storage.Floats, meaning.Axes?.Axes);
+        new ContradictingNames(meaning.Description!, meaning.Axes?.Axes, place, problems).CheckMembers(type, storage);
+        Rotation rotation = Rotation.Of(type, KernelSet.CodecOf(type), meaning.Description!, storage.Floats, meaning.Axes?.Axes);
         return new ForeignType(rotation with { ToName = "To" + name }, storage.Layout with { IsPacked = meaning.IsPacked });
     }
 

@@ -7,7 +7,7 @@ namespace RotationGen.Declarations;
 /// <param name="IsPacked">A known library's type is its components in memory.</param>
 internal sealed record Meaning(Description? Description, StatedAxes? Axes, bool IsPacked = false)
 {
-    private static readonly string[] OptionsOfAnyType = ["Name", "Kind", "Axes", "BodyAxes"];
+    private static readonly string[] OptionsOfAnyType = ["Name", "Kind", "Axes", "BodyAxes", "Tolerance"];
 
     /// <summary>A fault is not reported here, but where the attribute stands.</summary>
     public static Meaning? Of(ITypeSymbol type, Compilation compilation) => Of(type, compilation.Assembly);
@@ -41,6 +41,7 @@ internal sealed record Meaning(Description? Description, StatedAxes? Axes, bool 
         Meaning own = Own(type);
         StatedAxes? axes = AxesReader.Read(options, "BodyAxes", problems) ?? own.Axes;
         int choice = options.Choice("Kind", Kind.All.Count + 1);
+        double? tolerance = choice == 0 ? Description.ReadTolerance(options) : null;
         if (problems.Found.Count > 0)
         {
             return null;
@@ -55,16 +56,19 @@ internal sealed record Meaning(Description? Description, StatedAxes? Axes, bool 
                 return null;
             }
 
+            UnreadAttributes.CheckInteropOptions(options, kind, problems);
             return Description.Read(attribute, kind, problems) is { } described ? new Meaning(described, axes) : null;
         }
 
         bool isKnown = own.Description is not null || VectorReader.IsVector(type);
         if (isKnown && attribute.NamedArguments.All(argument => OptionsOfAnyType.Contains(argument.Key)))
         {
-            return own with { Axes = axes };
+            UnreadAttributes.CheckInteropOptions(options, own.Description?.Kind, problems);
+            Description? known = tolerance is null || own.Description is null ? own.Description : own.Description with { Tolerance = tolerance };
+            return own with { Description = known, Axes = axes };
         }
 
-        string why = isKnown ? "options other than Name and its axes describe it anew" : "its layout is not known";
+        string why = isKnown ? "options such as Members and Convention describe it anew" : "its layout is not known";
         string remedy = why + ", so add Kind, such as Kind = RotationKind.UnitQuaternion";
         problems.Add(DeclarationRules.CannotJoin, options.PlaceOf("Type"), type.ToDisplayString(), remedy);
         return null;

@@ -27,6 +27,23 @@ internal sealed class Options(AttributeData attribute, Problems problems)
         return 0;
     }
 
+    /// <summary>The value of an option that is a finite number above zero, or null where it is not given.</summary>
+    public double? Positive(string name, string example)
+    {
+        if (Find(name) is not { Kind: TypedConstantKind.Primitive, Value: double given })
+        {
+            return null;
+        }
+
+        if (given is > 0 and <= double.MaxValue)
+        {
+            return given;
+        }
+
+        Refuse(name, $"write a number above zero, such as {example}");
+        return null;
+    }
+
     public void Refuse(string name, string remedy)
     {
         AreValid = false;

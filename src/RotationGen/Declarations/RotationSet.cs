@@ -17,6 +17,9 @@ internal sealed record RotationSet(EquatableArray<TypeInSet> Declared, Equatable
 
     public Features Features => Surroundings.Features;
 
+    /// <summary>Those of the methods that can be served.</summary>
+    public IEnumerable<MethodPlan> Plans => Methods.SelectMany(group => group.Methods).Select(method => method.Plan).OfType<MethodPlan>();
+
     public static RotationSet Of(IEnumerable<DeclaredType> found, IEnumerable<ConversionMethod> methods, Surroundings surroundings)
     {
         // A type is found once for each of its parts that repeats the attribute.

@@ -46,6 +46,10 @@ internal static class SymbolFacts
     public static bool IsStored(this ISymbol member) =>
         member is IFieldSymbol || member.ContainingType.InstanceFields().Any(field => SymbolEqualityComparer.Default.Equals(field.AssociatedSymbol, member));
 
+    /// <summary>Another library does not show which of its properties have a field behind them, so there any with a setter counts.</summary>
+    public static bool HoldsData(this ISymbol member) =>
+        member.IsStored() || (member.DeclaringSyntaxReferences.IsEmpty && member is IPropertySymbol { SetMethod: not null });
+
     /// <summary>The instance fields and properties that code can name, in the order of their declaration.</summary>
     public static IEnumerable<ISymbol> DataMembers(this ITypeSymbol type) => type.GetMembers()
         .Where(member => member is IFieldSymbol or IPropertySymbol { IsIndexer: false } && !member.IsStatic && member.CanBeReferencedByName);

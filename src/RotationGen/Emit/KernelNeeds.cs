@@ -12,12 +12,14 @@ internal sealed record PrecisionNeeds(EquatableArray<Kind> Kinds, bool Vectors);
 /// <param name="Features">With no spans where nothing takes them.</param>
 internal sealed record KernelNeeds(PrecisionNeeds Doubles, PrecisionNeeds Singles, bool Operations, bool LookRotation, Features Features)
 {
+    /// <summary>Whether any type or side has a Tolerance.</summary>
+    public bool Tolerances { get; private init; }
+
     public static KernelNeeds? Of(RotationSet set)
     {
         List<Rotation> declared = [.. set.Declared.Select(each => each.Type.Rotation)];
         List<Rotation> types = [.. declared, .. set.Surroundings.Foreign.Select(each => each.Rotation)];
-        List<MethodPlan> methods = [.. set.Methods.SelectMany(group => group.Methods).Select(method => method.Plan).OfType<MethodPlan>()
-            .Where(plan => plan.Vectors is null)];
+        List<MethodPlan> methods = [.. set.Plans.Where(plan => plan.Vectors is null)];
         if (types.Count + methods.Count == 0)
         {
             return null;
@@ -33,7 +35,10 @@ internal sealed record KernelNeeds(PrecisionNeeds Doubles, PrecisionNeeds Single
             new PrecisionNeeds(KindsOf(inSingles), hasFloats || HasVectors(inSingles: true)),
             Operations: declared.Count > 0,
             LookRotation: declared.Exists(type => type.Axes is not null),
-            set.Features with { Spans = set.Features.Spans && takesSpans });
+            set.Features with { Spans = set.Features.Spans && takesSpans })
+        {
+            Tolerances = types.Concat(methods.SelectMany(Sides)).Any(type => type.Tolerance is not null),
+        };
     }
 
     private static bool IsForMany(MethodPlan method) => method.Shape == MethodShape.Many;

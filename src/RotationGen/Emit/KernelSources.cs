@@ -65,6 +65,7 @@ internal static class KernelSources
         .. WithRelatives([.. needs.Doubles.Kinds, Kind.Quaternion]).SelectMany(kind => kind.OtherKernels.Prepend(kind.CarefulClass)),
         .. When(needs.Operations, Operations),
         .. When(needs.LookRotation, "Looking"),
+        .. When(needs.Tolerances, "Tolerances"),
         .. When(needs.Features.Spans, SharedForSpans),
         .. When(needs.Features.Vectors, "IPacking", "Fused"),
         .. When(needs.Features.Spans && needs.Operations, OperationsOnSpans),

@@ -29,7 +29,8 @@ internal static class LookMembers
                 Parameters = [.. forward.Meanings, .. up.Meanings],
                 Throws = "The forward direction is zero. Any other length will do.",
             };
-            string result = $"return {members.Kernel("Operations")}.Canonical(looking.Along({forward.Coordinates}, {up.Coordinates}));";
+            string arguments = $"{forward.Coordinates}, {up.Coordinates}, {Kernels}Form.{(forward.Floats ? "Floats" : "None")}";
+            string result = $"return {members.Kernel("Operations")}.Canonical(looking.Along({arguments}));";
             members.Method(documentation, $"{forward.Access} static {type.FullName} {Name}", Name, [.. forward.Parameters, .. up.Parameters], [looking, result]);
         }
     }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using RotationGen.Declarations;
 
 namespace RotationGen.Emit;
@@ -21,7 +22,19 @@ internal static class Names
     public static string Chain(IEnumerable<string> types) => $"    : this({string.Join(", ", types.Select(type => $"default({type})"))})";
 
     /// <summary>Some cultures have another minus sign.</summary>
-    public static string Integer(int number) => number.ToString(System.Globalization.CultureInfo.InvariantCulture);
+    public static string Integer(int number) => number.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>A double that reads back exactly. The runtime of an older compiler drops digits with "R".</summary>
+    public static string Number(double number)
+    {
+        string brief = number.ToString("G15", CultureInfo.InvariantCulture);
+        bool isExact = double.TryParse(brief, NumberStyles.Float, CultureInfo.InvariantCulture, out double read) && read == number;
+        string digits = isExact ? brief : number.ToString("G17", CultureInfo.InvariantCulture);
+        return digits.All(char.IsDigit) ? digits + ".0" : digits;
+    }
+
+    /// <summary>The kernels' value of a kind, with NaN in every component.</summary>
+    public static string NaN(Kind kind) => $"new {Kernels}{kind.KernelValue}({string.Join(", ", kind.Components.Select(_ => "double.NaN"))})";
 
     /// <summary>Subtracting from zero gives no -0.</summary>
     public static string Signed(string number, int sign) => sign < 0 ? "0 - " + number : number;

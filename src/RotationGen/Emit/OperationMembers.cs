@@ -34,11 +34,11 @@ internal sealed class OperationMembers(MemberWriter members, Rotation type, Layo
     private void WriteOwnComponents()
     {
         string refusal = Refusal("Rotation");
-        string Call(string method, string whenMalformed, string last)
-        {
-            string components = layout.CanBeMalformed ? Components(type, "this", whenMalformed) : Load(type, "this");
-            return $"{Kernels}{kind.CarefulClass}.{method}({components}, {Format(type)}, {last})";
-        }
+        string Call(string method, string components, string last) => $"{Kernels}{kind.CarefulClass}.{method}({components}, {Format(type)}, {last})";
+
+        // IsValid and Normalized are there for the values that the type's tolerance refuses.
+        string Any(string whenMalformed) => layout.CanBeMalformed ? AnyComponents(type, "this", whenMalformed) : Load(type, "this");
+        string accepted = type.Tolerance is null ? Any(refusal) : Components(type, "this", refusal);
 
         string identity = $"new {Kernels}{kind.KernelValue}({string.Join(", ", kind.Identity)})";
         members.StaticProperty("The rotation that changes nothing.", self, "Identity", Store(type, identity));
@@ -47,12 +47,12 @@ internal sealed class OperationMembers(MemberWriter members, Rotation type, Layo
             "bool",
             "IsValid",
             [new("double", "tolerance", Default: " = 1e-5")],
-            Call("IsValid", Kernels + "Refusal.Quiet", "tolerance"));
+            Call("IsValid", Any(Kernels + "Refusal.Quiet"), "tolerance"));
 
         Documentation normalized = new("The nearest valid value. It is not made canonical.") { Throws = Phrases.NotRotation };
-        members.Instance(normalized, self, "Normalized", [], Store(type, Call("Normalize", refusal, refusal)));
+        members.Instance(normalized, self, "Normalized", [], Store(type, Call("Normalize", Any(refusal), refusal)));
         Documentation inverse = new("The rotation that undoes this one.") { Throws = Phrases.NotRotation };
-        members.Instance(inverse, self, "Inverse", [], Store(type, Call("Invert", refusal, refusal)));
+        members.Instance(inverse, self, "Inverse", [], Store(type, Call("Invert", accepted, refusal)));
     }
 
     private void WriteThen() => members.Instance(

@@ -8,6 +8,9 @@ namespace RotationGen.Emit;
 /// <param name="aliases">Those of the target's own file, for a route that several members take.</param>
 internal sealed class Route(Rotation from, Rotation to, KernelAliases? aliases = null)
 {
+    /// <summary>What exceptions call the source.</summary>
+    public string SourceName { get; init; } = "source";
+
     /// <summary>Whether components are copied, where a detour through a quaternion would round them.</summary>
     public bool Copies => to.Representation.Copies(from.Representation) && (from.TurnedFrom ?? from.Kind) == from.Kind;
 
@@ -44,36 +47,37 @@ internal sealed class Route(Rotation from, Rotation to, KernelAliases? aliases =
     public string One(string source)
     {
         bool needsEveryRegister = Inlining == Inline && from.Kind == Kind.Matrix && to.Kind == Kind.AxisAngle;
-        return $"{Kernel}.{(needsEveryRegister ? "OneWithSpare" : "One")}({source})";
+        return $"{Kernel}.{(needsEveryRegister ? "OneWithSpare" : "One")}({source}{Naming(SourceName, "source")})";
     }
 
     /// <summary>The quickest call for a source that is a parameter, and the attribute of the member that makes it.</summary>
     public (string Call, string? Attribute) FromParameter(string source) => Inlining == NeverInline && CodecWriter.IsLarge(from) && !from.IsClass
-        ? ($"{Kernel}.ByReference({from.Codec}.Pass({source}))", Inline)
+        ? ($"{Kernel}.ByReference({from.Codec}.Pass({source}){Naming(SourceName, "source")})", Inline)
         : (One(source), Inlining);
 
     public string Try(string source, string result) => $"{Kernel}.Try({source}, out {result})";
 
     public string Near(string canonical, string near) =>
-        $"{Kernels}Continuation.Near<{to.FullName}, {to.Codec}>({canonical}, {near}, {CodecWriter.Format(from)})";
+        $"{Kernels}Continuation.Near<{to.FullName}, {to.Codec}>({canonical}, {near}, {CodecWriter.Format(from)}{Naming(near, "near")})";
 
     public string Many(string source, string destination)
     {
         string spans = $"{source}, {destination}";
+        string names = spans == "source, destination" ? "" : $", {ParameterNames.Argument(source)}, {ParameterNames.Argument(destination)}";
         if (HasVectors)
         {
-            return $"{Named("SpansFrom", Generic("SpanConversion"))}.Many({spans})";
+            return $"{Named("SpansFrom", Generic("SpanConversion"))}.Many({spans}{names})";
         }
 
         if (from.FullName == to.FullName)
         {
-            return $"{Kernels}PlainSpans.Many<{to.FullName}, {Kernel}>({spans})";
+            return $"{Kernels}PlainSpans.Many<{to.FullName}, {Kernel}>({spans}{names})";
         }
 
         string types = $"{from.FullName}, {to.FullName}, {Kernel}";
         return from.IsClass || to.IsClass
-            ? $"{Kernels}PlainSpans.ManyObjects<{types}>({spans})"
-            : $"{Kernels}PlainSpans.Many<{types}>({spans}, {CodecWriter.Format(from)} | {CodecWriter.Format(to)})";
+            ? $"{Kernels}PlainSpans.ManyObjects<{types}>({spans}{names})"
+            : $"{Kernels}PlainSpans.Many<{types}>({spans}, {CodecWriter.Format(from)} | {CodecWriter.Format(to)}{names})";
     }
 
     public string Track(string converted)
@@ -81,6 +85,8 @@ internal sealed class Route(Rotation from, Rotation to, KernelAliases? aliases =
         string tracking = $"{Kernels}Tracking<{to.FullName}, {to.Codec}>";
         return $"{aliases?.For("Tracking", tracking) ?? tracking}.Track({converted}, {CodecWriter.Format(from)})";
     }
+
+    private static string Naming(string parameter, string usual) => parameter == usual ? "" : ", " + ParameterNames.Argument(parameter);
 
     private string Named(string prefix, string kernel) => aliases?.For(prefix + from.Name, kernel, from) ?? kernel;
 

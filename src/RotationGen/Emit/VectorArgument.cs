@@ -8,6 +8,8 @@ namespace RotationGen.Emit;
 /// <param name="Access">That of a member which takes it.</param>
 internal sealed record VectorArgument(Parameter[] Parameters, string Coordinates, string[] Meanings, string Access = "public")
 {
+    public bool Floats { get; private init; }
+
     /// <param name="name">The parameter that takes the vector whole.</param>
     /// <param name="meaning">A noun phrase, such as "the axis".</param>
     /// <param name="prefix">What the names of its coordinates start with.</param>
@@ -24,7 +26,7 @@ internal sealed record VectorArgument(Parameter[] Parameters, string Coordinates
         string sentence = char.ToUpperInvariant(meaning[0]) + meaning.Substring(1) + ".";
         foreach ((VectorType vector, string access) in members.Vectors)
         {
-            yield return new([new(vector.FullName, name, attribute)], CoordinatesOf(vector, name), [sentence], access);
+            yield return new([new(vector.FullName, name, attribute)], CoordinatesOf(vector, name), [sentence], access) { Floats = vector.Floats };
         }
     }
 

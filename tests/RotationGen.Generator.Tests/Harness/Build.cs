@@ -24,15 +24,18 @@ internal sealed class Build
     public static string RepositoryRoot { get; } =
         typeof(Build).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(metadata => metadata.Key == nameof(RepositoryRoot)).Value!;
 
-    public Compilation Compilation { get; }
+    public Compilation Compilation { get; private set; }
 
     public IReadOnlyDictionary<string, SyntaxTree> Generated { get; }
 
     public static GeneratorDriver Driver(CSharpParseOptions options) => CSharpGeneratorDriver.Create(
         [new RotationGenerator().AsSourceGenerator()], parseOptions: options, driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
 
+    /// <summary>Adds a file that our generator did not see, as another generator's would be.</summary>
+    public void AddUnseen(SyntaxTree file) => Compilation = Compilation.AddSyntaxTrees(file);
+
     /// <summary>What the declaration analyzers report, warnings too. A crash shows as AD0001.</summary>
-    public IReadOnlyList<Diagnostic> Errors() => ReportedBy(new DeclarationAnalyzer(), new SerializerAnalyzer());
+    public IReadOnlyList<Diagnostic> Errors() => ReportedBy(new DeclarationAnalyzer(), new SerializerAnalyzer(), new StrayAttributeAnalyzer());
 
     /// <summary>What is reported where generated members are used.</summary>
     public IReadOnlyList<Diagnostic> WarningsAtUses() => ReportedBy(new UseAnalyzer());

@@ -41,7 +41,7 @@ public class MethodErrorTests
     [InlineData("ROT0021", "Angular is for vectors", "[return: Axes(\"RUF\")] public static partial Quaternion M([Axes(\"FLU\", Angular = true)] [|Quaternion|] q);")]
     [InlineData("ROT0021", "one set of axes", "[return: Axes(\"RUF\")] public static partial Vector3 M([Axes(\"ENU\", Body = \"FLU\")] [|Vector3|] v);")]
     [InlineData("ROT0006", "if W is last", "public static partial Matrix4x4 M([[|UnitQuaternion|]] float[] q);")]
-    [InlineData("ROT0006", "about y, about x, about z", "[return: EulerAngles(EulerOrder.YXZ)] public static partial [|Vector3|] M(Quaternion q);")]
+    [InlineData("ROT0006", "about y, about x, about y", "[return: EulerAngles(EulerOrder.YXY)] public static partial [|Vector3|] M(Quaternion q);")]
     [InlineData("ROT0006", "correct the names", "public static partial Quaternion M([RotationVector([|Members = new[] { \"[0]\", \"[1]\", \"[2]\" }|])] float[,] v);")]
     [InlineData("ROT0007", "is int", "public static partial Quaternion M([RotationVector] [|int[]|] v);")]
     [InlineData("ROT0008", "a path", "public static partial Quaternion M([RotationVector([|Members = new[] { \"[0]\", \"[1]\", \"[-2]\" }|])] float[] v);")]

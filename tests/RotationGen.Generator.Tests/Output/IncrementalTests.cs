@@ -17,7 +17,7 @@ public class IncrementalTests
     [InlineData("class Unrelated { }", "class Unrelated { int added; }", 0)]
     [InlineData("=> 1", "=> 1 + 1", 0)]
     [InlineData("=> 2", "=> 2 + 2", 0)]
-    [InlineData("double[] rvec", "double[] spin", 1)]
+    [InlineData("double[] rvec", "double[] spin", 2)]
     [InlineData("[RotationMatrix]", "// A comment moves what follows.\n[RotationMatrix]", 0)]
     [InlineData("struct Mat3 { }", "struct Mat3 { void Added() { } }", 1)]
     [InlineData("[AxisAngle]", "[AxisAngle(Units.Degrees)]", 2)]
@@ -31,7 +31,7 @@ public class IncrementalTests
         GeneratorRunResult result = Build.Driver(target.ParseOptions).RunGenerators(first).RunGenerators(second).GetRunResult().Results.Single();
 
         IncrementalStepRunReason[] reasons = [.. result.TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs).Select(output => output.Reason)];
-        Assert.Equal(5, reasons.Length);
+        Assert.Equal(6, reasons.Length);
         Assert.Equal(regenerated, reasons.Count(reason => reason != IncrementalStepRunReason.Cached));
     }
 }

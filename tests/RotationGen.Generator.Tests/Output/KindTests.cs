@@ -45,7 +45,7 @@ public class KindTests
     {
         Kind kind = Kind.All.Single(each => each.Attribute == attribute);
         Build build = Target.Optimized.Generate($$"""
-            [assembly: RotationInterop(typeof(Other), Kind = RotationKind.{{attribute}}, Order = EulerOrder.ZYX)]
+            [assembly: RotationInterop(typeof(Other), Kind = RotationKind.{{attribute}}{{(attribute == "EulerAngles" ? ", Order = EulerOrder.ZYX" : "")}})]
             struct Other { public double {{string.Join(", ", kind.Components)}}; }
             [UnitQuaternion] partial struct Q { }
             static class P

@@ -3,7 +3,12 @@ using Microsoft.CodeAnalysis;
 namespace RotationGen.Declarations;
 
 /// <param name="IsAngular">A vector with these axes is an angular velocity or a torque.</param>
-internal sealed record StatedAxes(Axes Axes, bool IsAngular, Location Place);
+/// <param name="IsSize">A vector with these axes is a scale or an extent.</param>
+internal sealed record StatedAxes(Axes Axes, bool IsAngular, bool IsSize, Location Place)
+{
+    /// <summary>The name of the option that only a vector may have, if one is set.</summary>
+    public string? VectorOption => IsAngular ? "Angular" : IsSize ? "Size" : null;
+}
 
 /// <summary>Reads [Axes], and the like options of RotationInterop.</summary>
 internal static class AxesReader
@@ -43,7 +48,8 @@ internal static class AxesReader
             return null;
         }
 
-        return new StatedAxes(new Axes(world, body), options.Find("Angular")?.Value is true, options.PlaceOf("Axes"));
+        bool isAngular = options.Find("Angular")?.Value is true, isSize = options.Find("Size")?.Value is true;
+        return new StatedAxes(new Axes(world, body), isAngular, isSize, options.PlaceOf("Axes"));
     }
 
     private static string? Letters(TypedConstant? given, Location place, Problems problems)

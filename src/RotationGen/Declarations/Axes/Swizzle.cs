@@ -22,6 +22,9 @@ internal sealed record Swizzle(EquatableArray<SignedIndex> Sources)
     /// <summary>The change of an axis of rotation, or of an angular velocity, which a mirror turns round.</summary>
     public Swizzle Angular => new(Sources.Select(source => source.Times(Determinant)).ToEquatable());
 
+    /// <summary>The change of a scale or an extent, which has no direction to turn round.</summary>
+    public Swizzle Unsigned => new(Sources.Select(source => source with { Sign = 1 }).ToEquatable());
+
     /// <summary>The entry of this matrix times the transpose of the other.</summary>
     public int TimesTransposed(Swizzle other, int row, int column) =>
         Sources[row].Index == other.Sources[column].Index ? Sources[row].Sign * other.Sources[column].Sign : 0;

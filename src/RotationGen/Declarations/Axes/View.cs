@@ -29,7 +29,7 @@ internal sealed record View(Rotation Stored, Rotation Seen, EquatableArray<Signe
 
         if (world != body)
         {
-            seen = seen with { Representation = new Representation(Kind.Quaternion), TurnedFrom = type.Kind };
+            seen = seen with { Representation = new Representation(Kind.Quaternion), TurnedFrom = type.Kind, Tolerance = null };
             return new View(type, seen, OfAxis(world, Kind.Quaternion), QuaternionOf(world, body));
         }
 

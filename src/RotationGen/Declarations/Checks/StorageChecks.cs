@@ -6,7 +6,7 @@ namespace RotationGen.Declarations;
 /// <param name="place">Where to report what no member of this project stands for.</param>
 internal sealed class StorageChecks(ITypeSymbol type, Description description, Location place)
 {
-    public void Check(Storage storage, Problems problems)
+    public void Check(Storage storage, Viewpoint viewpoint, Problems problems)
     {
         Placement placement = storage.Placement!;
         if (description.Members is null && PassedOverMembers.Find(type, description.Kind, placement) is var (members, suggestion))
@@ -14,7 +14,12 @@ internal sealed class StorageChecks(ITypeSymbol type, Description description, L
             problems.Warn(DeclarationWarnings.PositionAsRotation, place, type.ShortName(), members, suggestion);
         }
 
-        if (placement.LacksCorner && storage.Layout.Creation is not null)
+        if (description.Members is null && KnownLengths.Excess(placement, viewpoint.CanRead) is var (longer, held, used))
+        {
+            string hint = description.Kind == Kind.Matrix ? ", such as all 12 or 16 of a larger matrix, row by row" : "";
+            problems.Warn(DeclarationWarnings.WrongLength, place, longer.ShortName(), held, used, hint);
+        }
+        else if (placement.LacksCorner && storage.Layout.Creation is not null)
         {
             problems.Warn(DeclarationWarnings.UnknownCorner, place, type.ShortName());
         }

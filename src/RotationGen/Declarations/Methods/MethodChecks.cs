@@ -20,9 +20,9 @@ internal static class MethodChecks
         {
             WarnOfStrayAttributes(method, problems);
         }
-        else if (MethodReader.Read(method, context.Compilation, problems) is { Plan: not null } && OnlyThrows(method.PartialImplementationPart))
+        else if (MethodReader.Read(method, context.Compilation, problems) is { Plan: not null } && WasNotServed(method))
         {
-            const string Remedy = "it depends on members that another source generator adds, which ours cannot see, so move that type to another project";
+            const string Remedy = "it depends on code that another source generator adds, which ours cannot see, so move that code to another project";
             MethodReader.Refuse(method, method.Locations[0], Remedy, problems);
         }
 
@@ -45,13 +45,15 @@ internal static class MethodChecks
         !method.GetAttributes().IsEmpty || !method.GetReturnTypeAttributes().IsEmpty
         || method.Parameters.Any(parameter => !parameter.GetAttributes().IsEmpty);
 
+    private static bool WasNotServed(IMethodSymbol method) => OnlyThrows(method.PartialImplementationPart) || OtherGenerators.KeptBodyFrom(method);
+
     private static bool OnlyThrows(IMethodSymbol? implementation) =>
         implementation?.Declarations().FirstOrDefault() is MethodDeclarationSyntax { ExpressionBody.Expression: ThrowExpressionSyntax };
 
     private static void WarnOfStrayAttributes(IMethodSymbol method, Problems problems)
     {
         IEnumerable<AttributeData> attributes = method.Parameters.SelectMany(parameter => parameter.GetAttributes()).Concat(method.GetReturnTypeAttributes());
-        foreach (AttributeData stray in attributes.Where(each => Description.Is(each, AxesReader.Attribute) || Description.KindsOf([each]).Any()))
+        foreach (AttributeData stray in attributes.Where(UnreadAttributes.DescribesSide))
         {
             problems.Warn(DeclarationWarnings.StrayAttribute, stray.Place(), stray.AttributeClass!.Name.Replace(nameof(Attribute), ""));
         }

@@ -21,6 +21,12 @@ internal static class MethodReader
             return null;
         }
 
+        if (method.ContainingType.TypeKind is not (TypeKind.Class or TypeKind.Struct or TypeKind.Interface))
+        {
+            Refuse(method, declaration.Identifier.GetLocation(), "an extension block cannot hold a partial method, so write it with a 'this' parameter", problems);
+            return null;
+        }
+
         if (!IsWellFormed(method, declaration) || !CanGetBody(method, declaration, compilation, problems))
         {
             return null;
@@ -46,7 +52,7 @@ internal static class MethodReader
 
     // The compiler reports half-typed code, and a body for it would only repeat those errors in a generated file.
     private static bool IsWellFormed(IMethodSymbol method, MethodDeclarationSyntax declaration) =>
-        !declaration.ContainsDiagnostics
+        !Containers.HasSyntaxErrors(declaration)
         && declaration.Modifiers.Select(modifier => modifier.Text).Distinct().Count() == declaration.Modifiers.Count
         && Containers.AreWellFormed(method.ContainingType)
         && (!method.IsExtensionMethod || CanBeExtension(method))

@@ -38,20 +38,42 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
 
         source.CheckAxes(from, problems);
         target.CheckAxes(to, problems);
-        if ((from.Axes is null) != (to.Axes is null))
+        EquatableArray<string> names = method.Parameters.Select(parameter => SymbolFacts.Escaped(parameter.Name)).ToEquatable();
+        var plan = new MethodPlan(shape, read, written, names, Vectors: null)
         {
-            Slot silent = from.Axes is null ? source : target;
-            problems.Warn(DeclarationWarnings.AxesOnOneSide, silent.Place, method.Name, silent.Type.ShortName(), silent.AttributeTarget);
+            HasOneType = compilation.ClassifyCommonConversion(source.Type, target.Type).IsIdentity,
+        };
+        var checks = new SideChecks(method, new DescribedSlot(source, from), new DescribedSlot(target, to), problems);
+        if (from.Description is null)
+        {
+            return plan with { Vectors = ChangeOfVectors(from.Axes ?? to.Axes!, to.Axes ?? from.Axes!, checks) };
         }
 
-        EquatableArray<string> names = method.Parameters.Select(parameter => SymbolFacts.Escaped(parameter.Name)).ToEquatable();
-        return new MethodPlan(shape, read, written, names, from.Description is null ? ChangeOfVectors(from.Axes ?? to.Axes!, to.Axes ?? from.Axes!) : null);
+        if (NeedsCodecs(plan) && !Containers.CanHoldTypes(method.ContainingType))
+        {
+            const string Remedy = "an interface with an 'in' or 'out' type parameter cannot hold the types that it needs, so move it to a class";
+            MethodReader.Refuse(method, declaration.Identifier.GetLocation(), Remedy, problems);
+            return null;
+        }
+
+        checks.CheckRotations(shape == MethodShape.Near ? Parameter(1, shape) : null);
+        return plan;
     }
 
-    private static Swizzle ChangeOfVectors(StatedAxes from, StatedAxes to)
+    private static bool NeedsCodecs(MethodPlan plan) =>
+        plan.Source.Type != plan.Source.Declared || plan.Target.Type != plan.Target.Declared || View.Of(plan.Source.Type, plan.Target.Type.Axes) is not null;
+
+    private static Swizzle ChangeOfVectors(StatedAxes from, StatedAxes to, SideChecks checks)
     {
-        Swizzle change = Axes.Change(from.Axes.World, to.Axes.World);
-        return from.IsAngular || to.IsAngular ? change.Angular : change;
+        Swizzle plain = Axes.Change(from.Axes.World, to.Axes.World);
+        Swizzle change = (from.VectorOption ?? to.VectorOption) switch
+        {
+            null => plain,
+            "Size" => plain.Unsigned,
+            _ => plain.Angular,
+        };
+        checks.CheckVectors(plain, change);
+        return change;
     }
 
     private Slot Parameter(int index, MethodShape shape)
@@ -156,9 +178,9 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
             return (unknown.Place, AdviceOn(unknown));
         }
 
-        if (Array.Find(sides, side => side.Meaning.Axes is { IsAngular: true }).Slot is { } angular)
+        if (Array.Find(sides, side => side.Meaning.Axes?.VectorOption is not null) is ({ } rotation, { Axes.VectorOption: var option }))
         {
-            return (angular.Place, "Angular is for vectors, and this is a rotation, so remove it");
+            return (rotation.Place, $"{option} is for vectors, and this is a rotation, so remove it");
         }
 
         return shape == MethodShape.Near && to.Description!.Kind == Kind.Matrix
@@ -180,6 +202,11 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
         if (shape is MethodShape.Near or MethodShape.Try)
         {
             return (PlaceOf(1), "a vector always has exactly one result, so return it and remove the second parameter");
+        }
+
+        if (sides.Any(side => side.Meaning.Axes?.IsAngular == true) && sides.Any(side => side.Meaning.Axes?.IsSize == true))
+        {
+            return (sides[0].Slot.Place, "a vector is not both angular and a size, so remove Angular or Size");
         }
 
         return Array.Find(sides, side => side.Meaning.Axes?.Axes is { } axes && axes.World != axes.Body).Slot is { } ambiguous

@@ -34,7 +34,12 @@ internal sealed class SideReader(IMethodSymbol method, Compilation compilation)
 
             if (KeepsItsMembers(slot, description, declared.Rotation.Kind))
             {
-                Rotation own = declared.Rotation with { Representation = description.Representation, Axes = meaning.Axes?.Axes };
+                Rotation own = declared.Rotation with
+                {
+                    Representation = description.Representation,
+                    Axes = meaning.Axes?.Axes,
+                    Tolerance = description.Tolerance,
+                };
                 return new Side(own, declared.Layout, declared.Rotation, IsCarried: false);
             }
         }
@@ -44,13 +49,19 @@ internal sealed class SideReader(IMethodSymbol method, Compilation compilation)
             return null;
         }
 
-        if (use == SideUse.Overwritten && storage.Placement!.All.FirstOrDefault(path => !viewpoint.CanSet(path)) is { } locked)
+        if (use == SideUse.Overwritten && WhyNotWritable(storage.Placement!, slot.Parameter!.RefKind) is { } advice)
         {
-            MethodReader.Refuse(method, slot.Place, $"'{locked.Code}' of the destination cannot be set, so return a new value", problems);
+            MethodReader.Refuse(method, slot.Place, advice, problems);
             return null;
         }
 
-        Rotation rotation = Rotation.Of(type, codec: "", description.Representation, storage.Floats, meaning.Axes?.Axes);
+        // A type's own description is checked where it stands.
+        if (slot.Kinds.Any())
+        {
+            new ContradictingNames(description, meaning.Axes?.Axes, slot.Place, problems).CheckMembers(type, storage);
+        }
+
+        Rotation rotation = Rotation.Of(type, codec: "", description, storage.Floats, meaning.Axes?.Axes);
         return new Side(rotation, storage.Layout with { IsPacked = meaning.IsPacked }, null, IsCarried: type.IsRefLikeType || use == SideUse.Overwritten);
     }
 
@@ -68,4 +79,8 @@ internal sealed class SideReader(IMethodSymbol method, Compilation compilation)
         _ when Reach.Of(type).IsForbidden => "this type is obsolete, so name its replacement",
         _ => null,
     };
+
+    private string? WhyNotWritable(Placement placement, RefKind passing) => placement.All.FirstOrDefault(path => !viewpoint.CanSet(path)) is { } locked
+        ? $"'{locked.Code}' of the destination cannot be set, so return a new value"
+        : placement.All.Select(path => LostWrites.Find(path, passing)).FirstOrDefault(remedy => remedy is not null);
 }

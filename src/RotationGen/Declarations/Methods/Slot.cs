@@ -6,14 +6,17 @@ namespace RotationGen.Declarations;
 /// <summary>A parameter of a conversion method, or its result.</summary>
 /// <param name="Type">The type of one value: for many at once, the span's element.</param>
 /// <param name="Place">Where its type is written.</param>
-/// <param name="AttributeTarget">What starts an attribute on it: nothing, or "return: ".</param>
-internal sealed record Slot(ITypeSymbol Type, ImmutableArray<AttributeData> Attributes, Location Place, string AttributeTarget)
+/// <param name="Parameter">Null for the result.</param>
+internal sealed record Slot(ITypeSymbol Type, ImmutableArray<AttributeData> Attributes, Location Place, IParameterSymbol? Parameter)
 {
+    /// <summary>What starts an attribute on it.</summary>
+    public string AttributeTarget => Parameter is null ? "return: " : "";
+
     public IEnumerable<(AttributeData Attribute, Kind Kind)> Kinds => Description.KindsOf(Attributes);
 
-    public static Slot Of(IParameterSymbol parameter, Location place) => new(parameter.Type, parameter.GetAttributes(), place, "");
+    public static Slot Of(IParameterSymbol parameter, Location place) => new(parameter.Type, parameter.GetAttributes(), place, parameter);
 
-    public static Slot OfResult(IMethodSymbol method, Location place) => new(method.ReturnType, method.GetReturnTypeAttributes(), place, "return: ");
+    public static Slot OfResult(IMethodSymbol method, Location place) => new(method.ReturnType, method.GetReturnTypeAttributes(), place, null);
 
     /// <summary>The element type of a span that holds whole values, and not the numbers of one.</summary>
     public static ITypeSymbol? SpanElement(ITypeSymbol type) =>
@@ -56,7 +59,15 @@ internal sealed record Slot(ITypeSymbol Type, ImmutableArray<AttributeData> Attr
     }
 
     // [RotationMatrix(Convention = …)] on a Godot Basis need not repeat where its entries are.
-    private static Description Completed(Description own, Description? ofType) => own.Members is null && ofType?.Kind == own.Kind
-        ? own with { Members = ofType.Members, BorderMembers = ofType.BorderMembers }
-        : own;
+    private static Description Completed(Description own, Description? ofType)
+    {
+        if (ofType?.Kind != own.Kind)
+        {
+            return own;
+        }
+
+        own = own with { Tolerance = own.Tolerance ?? ofType.Tolerance };
+
+        return own.Members is null ? own with { Members = ofType.Members, BorderMembers = ofType.BorderMembers } : own;
+    }
 }

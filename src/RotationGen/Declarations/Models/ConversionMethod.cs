@@ -37,7 +37,11 @@ internal sealed record MethodOwner(string FullName, FileScope Scope, string Code
 
 /// <param name="Parameters">Their names, escaped.</param>
 /// <param name="Vectors">For two vectors and not two rotations: which of the source's coordinates each of the target's is.</param>
-internal sealed record MethodPlan(MethodShape Shape, Side Source, Side Target, EquatableArray<string> Parameters, Swizzle? Vectors);
+internal sealed record MethodPlan(MethodShape Shape, Side Source, Side Target, EquatableArray<string> Parameters, Swizzle? Vectors)
+{
+    /// <summary>Both sides are one type when the program runs, though a tuple's names may differ.</summary>
+    public bool HasOneType { get; init; }
+}
 
 /// <summary>The source or the target of a conversion method.</summary>
 /// <param name="Type">Its codec has no name yet, unless it is the type's own.</param>

@@ -24,7 +24,8 @@ internal sealed record Layout(EquatableArray<string> Reads, Value? Creation, boo
 /// <param name="Access">What follows a value in code to reach the thing that is tested.</param>
 internal abstract record Guard(string Access);
 
-internal sealed record NullGuard(string Access) : Guard(Access);
+/// <param name="IsWrapped">The thing is a struct around a null array, which says so by IsDefault.</param>
+internal sealed record NullGuard(string Access, bool IsWrapped = false) : Guard(Access);
 
 /// <param name="IsExact">False if any greater size will do too.</param>
 internal sealed record SizeGuard(string Access, int Size, bool IsExact) : Guard(Access);

@@ -23,12 +23,19 @@ internal sealed record Rotation(
     /// <summary>For a <see cref="View"/> that works out a quaternion, in doubles: the kind that is stored.</summary>
     public Kind? TurnedFrom { get; init; }
 
+    /// <summary>Where it is set, a value that IsValid rejects is refused as a source.</summary>
+    public double? Tolerance { get; init; }
+
     public Kind Kind => Representation.Kind;
 
     public string Real => Floats ? "float" : "double";
 
-    public static Rotation Of(ITypeSymbol type, string codec, Representation representation, bool floats, Axes? axes) =>
-        new(type.FullName(), type.ShortName(), codec, ToName: null, representation, floats, type.IsReferenceType, Reach.Of(type)) { Axes = axes };
+    public static Rotation Of(ITypeSymbol type, string codec, Description description, bool floats, Axes? axes) =>
+        new(type.FullName(), type.ShortName(), codec, ToName: null, description.Representation, floats, type.IsReferenceType, Reach.Of(type))
+        {
+            Axes = axes,
+            Tolerance = description.Tolerance,
+        };
 }
 
 /// <summary>Another library's vector type.</summary>

@@ -43,7 +43,7 @@ internal sealed class DeclaredStorage(INamedTypeSymbol type, Description descrip
             return null;
         }
 
-        checks.Check(storage, problems);
+        checks.Check(storage, viewpoint, problems);
         return WithWholeCreation(storage);
     }
 

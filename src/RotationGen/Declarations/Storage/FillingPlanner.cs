@@ -18,7 +18,7 @@ internal sealed class FillingPlanner(Viewpoint viewpoint)
             return holdsOnlyElements && viewpoint.Compilation.ClassifyCommonConversion(array, type).IsImplicit ? asArray : null;
         }
 
-        if (parts.All(part => viewpoint.CanSet(part.Step)) && Empty(named, elements[0].Indices.Count, size) is { } empty)
+        if (parts.All(part => viewpoint.CanSet(part.Step)) && Empty(named, elements) is { } empty)
         {
             return new FilledValue(type.FullName(), empty, values);
         }
@@ -45,8 +45,12 @@ internal sealed class FillingPlanner(Viewpoint viewpoint)
         return $"new {element}[{size}]{array.ElementType.FullName().Substring(element.Length)}";
     }
 
-    private string? Empty(INamedTypeSymbol type, int rank, string size)
+    // A constructor takes the rows first, whichever way round the indexer is.
+    private string? Empty(INamedTypeSymbol type, List<Step> elements)
     {
+        int[] extents = Indexing.Size(elements);
+        int rank = extents.Length;
+        string size = string.Join(", ", Indexing.TakesColumnFirst(elements[0]) ? extents.AsEnumerable().Reverse() : extents);
         if (Constructors(type).Any(constructor => TakesSize(constructor, rank)))
         {
             return $"new {type.FullName()}({size})";

@@ -21,7 +21,7 @@ internal sealed class ForeignStorage(ITypeSymbol type, Description description, 
         Storage? storage = Storage.FirstThatWorks(namings, isCreated ? Created : Existing, problems);
         if (storage is not null)
         {
-            checks.Check(storage, problems);
+            checks.Check(storage, viewpoint, problems);
         }
 
         return storage;

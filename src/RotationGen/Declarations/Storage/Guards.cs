@@ -15,6 +15,10 @@ internal static class Guards
         {
             yield return new NullGuard(access);
         }
+        else if (Indexing.HasDefaultState(owner))
+        {
+            yield return new NullGuard(access, IsWrapped: true);
+        }
 
         List<IGrouping<string, MemberPath>> parts = [.. paths.GroupBy(path => path.Root.Access)];
         foreach (Guard guard in OfSize(access, [.. parts.Select(part => part.First().Root).Where(step => step.IsIndex)], canRead))
@@ -41,10 +45,15 @@ internal static class Guards
 
         int[] size = Indexing.Size(elements);
         bool isExact = size.Aggregate(1L, (product, length) => product * length) == elements.Count;
-        return
+        IEnumerable<Guard> extents =
             from dimension in Enumerable.Range(0, size.Length)
             let extent = Indexing.Extent(elements[0], dimension, canRead)
             where extent is not null
             select new SizeGuard(access + extent, size[dimension], isExact);
+
+        // An array of several dimensions can start at any index, as those from a spreadsheet do.
+        return elements[0].Owner is IArrayTypeSymbol { Rank: > 1 }
+            ? extents.Concat(size.Select((_, dimension) => new SizeGuard($"{access}.GetLowerBound({dimension})", 0, IsExact: true)))
+            : extents;
     }
 }

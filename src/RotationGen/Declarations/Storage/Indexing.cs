@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using RotationGen.Analysis.Common;
 
 namespace RotationGen.Declarations;
 
@@ -8,6 +9,7 @@ internal static class Indexing
     private static readonly string[] LengthNames = ["Length", "Count"];
     private static readonly string[] RowCountNames = ["RowCount", "Rows"];
     private static readonly string[] ColumnCountNames = ["ColumnCount", "Columns", "Cols"];
+    private static readonly HashSet<string> ColumnWords = Words.Set("column columns col cols");
 
     /// <summary>The step to an element, or null if the owner takes no such indices.</summary>
     public static Step? Element(ITypeSymbol owner, EquatableArray<int> indices, Func<ISymbol, bool> canRead)
@@ -28,6 +30,15 @@ internal static class Indexing
         return indexer is null ? null : new Step(owner, indexer.Type, indexer, indices);
     }
 
+    /// <summary>Whether the first index chooses a column, by the name of the indexer's parameter or of an inline array's element.</summary>
+    public static bool TakesColumnFirst(Step element)
+    {
+        string[] names = element.Member is IPropertySymbol indexer
+            ? [.. indexer.Parameters.Select(parameter => parameter.Name)]
+            : [element.Owner.InstanceFields().FirstOrDefault()?.Name ?? ""];
+        return Words.HasAny(names[0], ColumnWords) || names.SequenceEqual(["c", "r"]);
+    }
+
     /// <summary>The number of elements, for an inline array.</summary>
     public static int? InlineLength(ITypeSymbol type) =>
         type.FindAttribute("InlineArrayAttribute")?.ConstructorArguments.FirstOrDefault() is { Kind: TypedConstantKind.Primitive, Value: int length }
@@ -42,17 +53,19 @@ internal static class Indexing
             return array.Rank == 1 ? ".Length" : $".GetLength({dimension})";
         }
 
-        string[] names = (step.Indices.Count, dimension) switch
+        string[] names = step.Indices.Count switch
         {
-            (1, _) => LengthNames,
-            (2, 0) => RowCountNames,
-            (2, 1) => ColumnCountNames,
+            1 => LengthNames,
+            2 => (dimension == 0) == TakesColumnFirst(step) ? ColumnCountNames : RowCountNames,
             _ => [],
         };
         IPropertySymbol? extent = AllMembers(step.Owner).OfType<IPropertySymbol>()
             .FirstOrDefault(property => names.Contains(property.Name) && !property.IsStatic && IsInteger(property.Type) && canRead(property));
         return extent is null || step.Member is null ? null : "." + extent.Name;
     }
+
+    /// <summary>Whether it wraps an array that is null in a default value, as ImmutableArray does.</summary>
+    public static bool HasDefaultState(ITypeSymbol owner) => owner is { Name: "ImmutableArray", IsValueType: true } && !owner.GetMembers("IsDefault").IsEmpty;
 
     /// <summary>The least size, in each dimension, that holds all of these elements of one owner.</summary>
     public static int[] Size(IReadOnlyList<Step> elements) =>

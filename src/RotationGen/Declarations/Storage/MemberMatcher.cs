@@ -29,6 +29,11 @@ internal sealed class MemberMatcher(ITypeSymbol type, Description description, F
             return [Has("M00") ? FromZero : usual];
         }
 
+        if (description.Representation.Order is { } order && order[0] != order[2] && !Has(usual[0]))
+        {
+            return [NamedForAxes(order) ?? usual];
+        }
+
         if (description.Kind != Kind.AxisAngle || !Has("Axis"))
         {
             return [usual];
@@ -48,9 +53,9 @@ internal sealed class MemberMatcher(ITypeSymbol type, Description description, F
         }
 
         IEnumerable<int> components = Enumerable.Range(0, description.Kind.Components.Count);
-        if (description.Kind == Kind.Matrix && Element(type, 0, 0) is not null)
+        if (description.Kind == Kind.Matrix && Element(type, 0, 0) is { } entry)
         {
-            return [.. components.Select(index => $"[{index / 3}, {index % 3}]")];
+            return [.. Cells(entry).Select(cell => $"[{cell.First}, {cell.Second}]")];
         }
 
         if (Element(type, 0) is not { } element)
@@ -58,8 +63,8 @@ internal sealed class MemberMatcher(ITypeSymbol type, Description description, F
             return null;
         }
 
-        bool holdsRows = description.Kind == Kind.Matrix && Element(element.Type, 0) is not null;
-        return [.. components.Select(index => holdsRows ? $"[{index / 3}][{index % 3}]" : $"[{index}]")];
+        bool holdsLines = description.Kind == Kind.Matrix && Element(element.Type, 0) is not null;
+        return holdsLines ? [.. Cells(element).Select(cell => $"[{cell.First}][{cell.Second}]")] : [.. components.Select(index => $"[{index}]")];
     }
 
     /// <param name="prefer">Which of the type's members to take where several match a name.</param>
@@ -103,10 +108,24 @@ internal sealed class MemberMatcher(ITypeSymbol type, Description description, F
         return new Placement(components, entries, LacksCorner: !entries.Any(BorderFinder.IsCorner) && finder.LooksFourByFour());
     }
 
-    /// <summary>The instance fields and properties of a type, and of what it derives from, that a name matches.</summary>
-    public static IEnumerable<ISymbol> Named(ITypeSymbol? owner, string name) => owner is null ? [] : owner.DataMembers()
-        .Where(member => MemberNames.Match(member.Name, name))
-        .Concat(Named(owner.BaseType, name).Where(inherited => owner.GetMembers(inherited.Name).IsEmpty));
+    /// <summary>The instance fields and properties of a type, and of what it derives from.</summary>
+    public static IEnumerable<ISymbol> Members(ITypeSymbol? owner) =>
+        owner is null ? [] : owner.DataMembers().Concat(Members(owner.BaseType).Where(inherited => owner.GetMembers(inherited.Name).IsEmpty));
+
+    public static IEnumerable<ISymbol> Named(ITypeSymbol? owner, string name) => Members(owner).Where(member => MemberNames.Match(member.Name, name));
+
+    // The two indices of each of a matrix's entries, row by row.
+    private static IEnumerable<(int First, int Second)> Cells(Step element) =>
+        Enumerable.Range(0, 9).Select(index => Indexing.TakesColumnFirst(element) ? (index % 3, index / 3) : (index / 3, index % 3));
+
+    // Beside Rx, Ry and Rz, a bare X, Y and Z are a position.
+    private string[]? NamedForAxes(string axes)
+    {
+        List<ISymbol> members = [.. Members(type).Where(canRead)];
+        List<string[]> sets = [.. AxisNames.Sets(members, AxisNames.OfRotation, axes)];
+        sets = sets.Count > 0 ? sets : [.. AxisNames.Sets(members, AxisNames.Bare, axes)];
+        return sets.Count == 1 ? sets[0] : null;
+    }
 
     private MemberPath? Resolve(string name, Value value, Func<ISymbol, bool> prefer, Problems ambiguities)
     {

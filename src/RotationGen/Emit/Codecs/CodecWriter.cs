@@ -18,12 +18,18 @@ internal sealed class CodecWriter(CodeWriter code, Rotation type, Layout layout,
 
     private bool IsTarget => layout.Creation is not null;
 
+    private bool CanRefuse => layout.CanBeMalformed || type.Tolerance is not null;
+
     public static string Load(Rotation type, string value, bool floats = false) => $"{type.Codec}.{LoadName(floats)}({value})";
 
     public static string LoadName(bool floats) => floats ? "LoadSingles" : "Load";
 
     /// <summary>Like Load, but a value whose components cannot be read is refused.</summary>
     public static string Components(Rotation type, string value, string refusal) => $"default({type.Codec}).Components({value}, {refusal})";
+
+    /// <summary>The same, with no regard to the type's tolerance.</summary>
+    public static string AnyComponents(Rotation type, string value, string refusal) =>
+        $"default({type.Codec}).{ToleranceAccess.AnyComponents(type)}({value}, {refusal})";
 
     public static string Store(Rotation type, string components) => $"{type.Codec}.Store({components})";
 
@@ -63,6 +69,7 @@ internal sealed class CodecWriter(CodeWriter code, Rotation type, Layout layout,
             new ViewAccess(code, view, layout).Write(Precisions);
         }
 
+        ToleranceAccess.Write(code, type, layout);
         WriteReading();
         if (IsTarget)
         {
@@ -109,7 +116,7 @@ internal sealed class CodecWriter(CodeWriter code, Rotation type, Layout layout,
             ("Repeated", it.Order is not null && it.Order[0] == it.Order[2]),
             ("Extrinsic", it.Extrinsic),
             ("ReadsAsUnit", kind.HasAngles),
-            ("Packed", layout.IsPacked),
+            ("Packed", layout.IsPacked && type.Tolerance is null),
             ("PlainConstructor", layout.HasPlainConstructor),
             ("HoldsReferences", layout.HoldsReferences),
             ("StatesAxes", type.Axes is not null),
@@ -145,7 +152,7 @@ internal sealed class CodecWriter(CodeWriter code, Rotation type, Layout layout,
     {
         string declaration = $"public bool TryRead({self} value, out {KernelsIn(floats)}Quat q)";
         string read = $"{Formulas(floats)}.TryRead({LoadName(floats)}(value), Format, out q)";
-        if (!layout.CanBeMalformed)
+        if (!CanRefuse)
         {
             code.Paragraph(Inline, $"{declaration} => {read};");
             return;
@@ -161,7 +168,7 @@ internal sealed class CodecWriter(CodeWriter code, Rotation type, Layout layout,
         code.Paragraph($"public void Pack({self} value, {Span(Real(floats))} components)");
         code.Body(
         [
-            .. layout.CanBeMalformed ? CodeWriter.If("!IsWellFormed(value)", $"components.Fill({Real(floats)}.NaN);", "return;") : [],
+            .. CanRefuse ? CodeWriter.If("!IsWellFormed(value)", $"components.Fill({Real(floats)}.NaN);", "return;") : [],
             $"{KernelsIn(floats)}{kind.KernelValue} loaded = {LoadName(floats)}(value);",
             .. kind.KernelFields.Select((field, index) => $"components[{index}] = loaded.{field};"),
         ]);

@@ -9,7 +9,10 @@ internal static class GuardText
         ? $"{value}{size.Access} {(size.IsExact ? "==" : ">=")} {size.Size}"
         : $"!({Fails(guard, value)})";
 
-    public static string Fails(Guard guard, string value) => guard is SizeGuard size
-        ? $"{value}{size.Access} {(size.IsExact ? "!=" : "<")} {size.Size}"
-        : $"{value}{guard.Access} is null";
+    public static string Fails(Guard guard, string value) => guard switch
+    {
+        SizeGuard size => $"{value}{size.Access} {(size.IsExact ? "!=" : "<")} {size.Size}",
+        NullGuard { IsWrapped: true } => $"{value}{guard.Access}.IsDefault",
+        _ => $"{value}{guard.Access} is null",
+    };
 }

@@ -16,7 +16,7 @@ internal sealed class StorageAccess(CodeWriter code, Rotation type, Layout layou
             WriteLoadAndStore(floats);
         }
 
-        string components = $"public {Kernels}{kind.KernelValue} Components({self} value, {Kernels}Refusal refusal)";
+        string components = $"public {Kernels}{kind.KernelValue} {ToleranceAccess.AnyComponents(type)}({self} value, {Kernels}Refusal refusal)";
         if (!layout.CanBeMalformed)
         {
             code.Paragraph(components + " => Load(value);");
@@ -26,9 +26,9 @@ internal sealed class StorageAccess(CodeWriter code, Rotation type, Layout layou
         code.Paragraph(components);
         code.Body(
         [
-            .. CodeWriter.If("IsWellFormed(value)", "return Load(value);"),
+            .. CodeWriter.If($"{ToleranceAccess.IsReadable(type)}(value)", "return Load(value);"),
             "Refuse(value, refusal);",
-            $"return new {Kernels}{kind.KernelValue}({string.Join(", ", kind.Components.Select(_ => "double.NaN"))});",
+            $"return {NaN(kind)};",
         ]);
         WriteIsWellFormed();
         WriteRefuse();
@@ -61,7 +61,7 @@ internal sealed class StorageAccess(CodeWriter code, Rotation type, Layout layou
             conditions = conditions.Append($"{Kernels}Borders.IsAffine({string.Join(", ", ProjectiveSide.Append(Border.Corner).Select(entry => Read("value", entry)))})");
         }
 
-        code.Paragraph(Inline, $"public static bool IsWellFormed({self} value) => {string.Join(" && ", conditions)};");
+        code.Paragraph(Inline, $"public static bool {ToleranceAccess.IsReadable(type)}({self} value) => {string.Join(" && ", conditions)};");
     }
 
     private void WriteRefuse()

@@ -25,11 +25,12 @@ internal sealed class ViewAccess(CodeWriter code, View view, Layout layout)
 
         string read = view.IsTurned
             ? $"Arrange(default({stored}).Read(value, refusal)) * new {Kernels}Quat({string.Join(", ", view.Turn.Select(Integer))})"
-            : $"Arrange(default({stored}).Components(value, refusal))";
-        code.Paragraph($"public {Kernels}{kind.KernelValue} Components({self} value, {Kernels}Refusal refusal) => {read};");
+            : $"Arrange({CodecWriter.AnyComponents(view.Stored, "value", "refusal")})";
+        code.Paragraph($"public {Kernels}{kind.KernelValue} {ToleranceAccess.AnyComponents(view.Seen)}({self} value, {Kernels}Refusal refusal) => {read};");
         if (layout.CanBeMalformed)
         {
-            code.Paragraph(Inline, $"public static bool IsWellFormed({self} value) => {stored}.IsWellFormed(value);");
+            string test = $"{stored}.{ToleranceAccess.IsReadable(view.Stored)}(value)";
+            code.Paragraph(Inline, $"public static bool {ToleranceAccess.IsReadable(view.Seen)}({self} value) => {test};");
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed class RotationBody(MethodPlan plan, MethodCodecs codecs)
     public MethodBody Write()
     {
         (Rotation from, Rotation to) = codecs.Of(plan);
-        var route = new Route(from, to);
+        var route = new Route(from, to) { SourceName = source };
         string value = plan.Source.IsCarried ? Carrier.Load(plan.Source, from, source) : source;
         List<string> checks = [.. plan.Source.IsCarried ? MethodBody.Checks(plan.Source.Layout, source, source) : []];
         (string call, string? inlining) = route.FromParameter(value);
@@ -22,9 +22,14 @@ internal sealed class RotationBody(MethodPlan plan, MethodCodecs codecs)
             MethodShape.Try => new MethodBody([.. GiveUps()], route.Try(value, second)),
             MethodShape.Out => new MethodBody([.. checks, $"{second} = {call};"], null, inlining),
             MethodShape.Destination => new MethodBody([.. checks, .. Overwrite(call, to)], null, inlining),
-            _ => new MethodBody([], route.Many(source, second)),
+            _ => new MethodBody([.. RefuseOverlap(), route.Many(source, second) + ";"], null),
         };
     }
+
+    // The kernels compare spans of two types as bytes, which they cannot do for a type that holds references.
+    private IEnumerable<string> RefuseOverlap() => plan is { HasOneType: true, Source.Layout.HoldsReferences: true }
+        ? [$"{Names.Kernels}SpanChecks.Require<{plan.Source.Type.FullName}>({source}, {second}, {ParameterNames.Argument(second)});"]
+        : [];
 
     private MethodBody Continuing(List<string> checks, Route route, string value, Rotation to)
     {

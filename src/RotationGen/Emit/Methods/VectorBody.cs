@@ -40,17 +40,32 @@ internal sealed class VectorBody(MethodPlan plan, Swizzle change)
         ];
     }
 
+    // Spans of two types can share memory only if both are plain numbers. As bytes, a span could not pass 2 GB.
+    private string? Overlap()
+    {
+        const string Overlaps = "global::System.MemoryExtensions.Overlaps";
+        static string AsFloats(Side side, string span) => $"global::System.Runtime.InteropServices.MemoryMarshal.Cast<{side.Type.FullName}, float>({span})";
+
+        if (plan.HasOneType)
+        {
+            return $"{Overlaps}({source}, {second})";
+        }
+
+        bool holdsReferences = plan.Source.Layout.HoldsReferences || plan.Target.Layout.HoldsReferences;
+        return holdsReferences ? null : $"{Overlaps}({AsFloats(plan.Source, source)}, {AsFloats(plan.Target, second)})";
+    }
+
     private IEnumerable<string> Loop(IReadOnlyList<string> creating, string result)
     {
         string index = MethodBody.Local("i", plan), name = second.TrimStart('@');
         IEnumerable<string> Refuse(string condition, string message) =>
             CodeWriter.If(condition, $"throw new global::System.ArgumentException(\"{message}\", \"{name}\");");
-        bool canOverlap = plan.Source.Type.FullName == plan.Target.Type.FullName;
+
         string[] step = [.. Load($"{source}[{index}]"), .. creating, $"{second}[{index}] = {result};"];
         return
         [
             .. Refuse($"{second}.Length < {source}.Length", "The destination is too short: it must be at least as long as the source."),
-            .. canOverlap ? Refuse($"global::System.MemoryExtensions.Overlaps({source}, {second})", "The destination overlaps the source.") : [],
+            .. Overlap() is { } overlap ? Refuse(overlap, "The destination overlaps the source.") : [],
             .. CodeWriter.Block($"for (int {index} = 0; {index} < {source}.Length; {index}++)", step),
         ];
     }

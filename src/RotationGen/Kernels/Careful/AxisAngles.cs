@@ -55,7 +55,7 @@ namespace RotationGen.Kernels
         public static AxisAngle Copy(Triple rotationVector, Form from, Form to, Refusal refusal)
         {
             Norm norm = Numbers.NormOf(rotationVector);
-            bool isExact = norm.Lost == 0 && !RotationVectors.IsTooLong(rotationVector, from);
+            bool isExact = norm.Lost == 0 && !Numbers.IsTooLong(rotationVector, from);
             return isExact || norm.Length < 0.99 * HalfTurn(from)
                 ? Copy(new AxisAngle(rotationVector, norm.Length), from, to, refusal)
                 : Write(RotationVectors.Read(rotationVector, from, refusal), to);

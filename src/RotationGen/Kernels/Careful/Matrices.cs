@@ -28,14 +28,8 @@ namespace RotationGen.Kernels
 
         public static Matrix Normalize(Matrix m, Form form, Refusal refusal) => PolarDecomposition.NearestRotation(m, refusal);
 
-        public static bool IsValid(Matrix m, Form form, double tolerance)
-        {
-            Matrix r = Has(form, Form.Transposed) ? m.Transposed() : m;
-            Matrix gram = r.Transposed() * r;
-            double diagonal = Numbers.Largest(new Triple(gram.M11 - 1, gram.M22 - 1, gram.M33 - 1));
-            double across = Numbers.Largest(new Triple(gram.M12, gram.M13, gram.M23));
-            return diagonal <= tolerance && across <= tolerance && Triple.Dot(m.Row1, Numbers.Cross(m.Row2, m.Row3)) > 0;
-        }
+        public static bool IsValid(Matrix m, Form form, double tolerance) =>
+            Numbers.OrthonormalityDefect(m, form) <= tolerance && Triple.Dot(m.Row1, Numbers.Cross(m.Row2, m.Row3)) > 0;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static Matrix Checked(Matrix m, Refusal refusal) =>

@@ -90,6 +90,26 @@ namespace RotationGen.Kernels
             DifferenceOfProducts(a.Z, b.X, a.X, b.Z),
             DifferenceOfProducts(a.X, b.Y, a.Y, b.X));
 
+        /// <summary>The largest entry of RᵀR − I.</summary>
+        public static double OrthonormalityDefect(Matrix m, Form form)
+        {
+            Matrix r = Forms.Has(form, Form.Transposed) ? m.Transposed() : m;
+            Matrix gram = r.Transposed() * r;
+            double diagonal = Largest(new Triple(gram.M11 - 1, gram.M22 - 1, gram.M33 - 1));
+            return Math.Max(diagonal, Largest(new Triple(gram.M12, gram.M13, gram.M23)));
+        }
+
+        /// <summary>
+        /// Whether a rotation vector's angle is lost. A length is known to about 104 bits, which must reach down to eps.
+        /// Along a coordinate axis it is exact.
+        /// </summary>
+        public static bool IsTooLong(Triple turn, Form form)
+        {
+            const double LongestInEps = (double)(1L << 51) * (1L << 51);
+            int zeros = (turn.X == 0 ? 1 : 0) + (turn.Y == 0 ? 1 : 0) + (turn.Z == 0 ? 1 : 0);
+            return zeros < 2 && IsFinite(turn) && Largest(turn) > LongestInEps * Forms.Epsilon(form);
+        }
+
         /// <summary>Whether the first component that the form will not store as zero is positive.</summary>
         public static bool LeadsPositive(Triple v, Form form) =>
             (Forms.Stored(v.X, form) != 0 ? v.X : Forms.Stored(v.Y, form) != 0 ? v.Y : v.Z) > 0;

@@ -21,7 +21,7 @@ namespace RotationGen.Kernels
                 return Geometry.Identity;
             }
 
-            if (IsTooLong(value, form))
+            if (Numbers.IsTooLong(value, form))
             {
                 refusal.Raise(Cause.LongVector);
                 return Numbers.NaNQuat;
@@ -81,15 +81,7 @@ namespace RotationGen.Kernels
 
         public static Triple Normalize(Triple value, Form form, Refusal refusal) => Numbers.IsFinite(value) ? value : Numbers.NaNTriple;
 
-        public static bool IsValid(Triple value, Form form, double tolerance) => Numbers.IsFinite(value) && !IsTooLong(value, form);
-
-        /// <summary>A length is known to about 104 bits, which must reach down to eps. Along a coordinate axis it is exact.</summary>
-        public static bool IsTooLong(Triple value, Form form)
-        {
-            const double LongestInEps = (double)(1L << 51) * (1L << 51);
-            int zeros = (value.X == 0 ? 1 : 0) + (value.Y == 0 ? 1 : 0) + (value.Z == 0 ? 1 : 0);
-            return zeros < 2 && Numbers.IsFinite(value) && Numbers.Largest(value) > LongestInEps * Epsilon(form);
-        }
+        public static bool IsValid(Triple value, Form form, double tolerance) => Numbers.IsFinite(value) && !Numbers.IsTooLong(value, form);
 
         // By the dot product of the two quaternions, whose signs tell an odd number of turns from an even one.
         private static bool IsShortStep(double from, double to, double cosineOfAxes, Form form)

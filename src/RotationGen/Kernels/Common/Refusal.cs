@@ -25,6 +25,20 @@ namespace RotationGen.Kernels
         After,
         Seconds,
         Weights,
+        Destination,
+    }
+
+    /// <summary>Names the parameters. A generated part adds those of conversion methods, as further values of the enum.</summary>
+    internal static partial class Parameters
+    {
+        public static string NameOf(Argument argument)
+        {
+            string name = argument.ToString().ToLowerInvariant();
+            Find(argument, ref name);
+            return name;
+        }
+
+        static partial void Find(Argument argument, ref string name);
     }
 
     /// <summary>Why an argument is refused.</summary>
@@ -39,6 +53,7 @@ namespace RotationGen.Kernels
         ZeroQuaternion,
         ZeroAxis,
         LongVector,
+        LongStep,
         ZeroDirection,
         TooManyTurns,
         NoTime,
@@ -65,7 +80,7 @@ namespace RotationGen.Kernels
 
         public static Refusal Quiet => default;
 
-        private string Parameter => argument.ToString().ToLowerInvariant();
+        private string Parameter => Parameters.NameOf(argument);
 
         private string Place => index == NoIndex ? "" : " at index " + index.ToString(CultureInfo.InvariantCulture);
 
@@ -98,12 +113,21 @@ namespace RotationGen.Kernels
         {
             if (argument != Argument.None)
             {
-                string format = "Not a rotation{0}: its {1} is {2}, and must be {3}{4}.";
-                string limit = isExact ? "" : "at least ";
-                string message = string.Format(CultureInfo.InvariantCulture, format, Place, extent, actual, limit, wanted);
-                throw new ArgumentException(message, Parameter);
+                throw NotRotation("its {0} is {1}, and must be {2}{3}.", extent, actual, isExact ? "" : "at least ", wanted);
             }
         }
+
+        /// <summary>For a value that lies further from a rotation than its declared tolerance.</summary>
+        public void RaiseDefect(string format, double found, double tolerance)
+        {
+            if (argument != Argument.None)
+            {
+                throw NotRotation(format, found, tolerance);
+            }
+        }
+
+        private ArgumentException NotRotation(string format, params object[] values) =>
+            new ArgumentException("Not a rotation" + Place + ": " + string.Format(CultureInfo.InvariantCulture, format, values), Parameter);
 
         private static string Message(Cause cause, string place)
         {
@@ -130,6 +154,8 @@ namespace RotationGen.Kernels
                     return notRotation + "the axis is zero and the angle is not.";
                 case Cause.LongVector:
                     return notRotation + "the rotation vector is too long for its angle to be known.";
+                case Cause.LongStep:
+                    return "The rate times the time is too long a turn for its angle to be known.";
                 case Cause.ZeroDirection:
                     return "A zero vector has no direction.";
                 case Cause.TooManyTurns:

@@ -9,9 +9,9 @@ namespace RotationGen.Kernels
         /// <summary>What a few dozen products of the source's numbers can lose, in its eps.</summary>
         private const double RoundingInEps = 16;
 
-        public static T Near<T, TCodec>(T value, T near, Form source)
+        public static T Near<T, TCodec>(T value, T near, Form source, Argument argument = Argument.Near)
             where TCodec : struct, IContinuing<T> =>
-            default(TCodec).Continue(value, near, source, Refusal.Of(Argument.Near));
+            default(TCodec).Continue(value, near, source, Refusal.Of(argument));
 
         /// <summary>An angle this small, in the form's unit, may be nothing but the source's rounding.</summary>
         public static double Rounding(Form form) => RoundingInEps * SourceEpsilon(form) * PerRadian(form);

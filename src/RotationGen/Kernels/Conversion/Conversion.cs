@@ -20,12 +20,12 @@ namespace RotationGen.Kernels
         where TWriter : struct, IFastCodec<TTarget>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static TTarget One(TSource source)
+        public static TTarget One(TSource source, Argument argument = Argument.Source)
         {
             if (!TryFormulas(source, out TTarget target))
             {
                 // A variable of its own, so that the usual path's result can stay in registers.
-                Carefully(source, out TTarget careful);
+                Carefully(source, argument, out TTarget careful);
                 target = careful;
             }
 
@@ -34,12 +34,12 @@ namespace RotationGen.Kernels
 
         /// <summary>For formulas that need every register: the careful path gets a copy, so no register holds the source.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static TTarget OneWithSpare(TSource source)
+        public static TTarget OneWithSpare(TSource source, Argument argument = Argument.Source)
         {
             TSource spare = source;
             if (!TryFormulas(source, out TTarget target))
             {
-                CarefullyByReference(spare, out TTarget careful);
+                CarefullyByReference(spare, argument, out TTarget careful);
                 target = careful;
             }
 
@@ -47,8 +47,8 @@ namespace RotationGen.Kernels
         }
 
         [MethodImpl(MethodImplOptions.NoInlining)]
-        public static TTarget ByReference(in TSource source) =>
-            TryFormulas(source, out TTarget target) ? target : Carefully(source, Refusal.Of(Argument.Source));
+        public static TTarget ByReference(in TSource source, Argument argument = Argument.Source) =>
+            TryFormulas(source, out TTarget target) ? target : Carefully(source, Refusal.Of(argument));
 
         [MethodImpl(MethodImplOptions.NoInlining)]
         public static bool Try(TSource source, out TTarget target) =>
@@ -67,10 +67,11 @@ namespace RotationGen.Kernels
         }
 
         [MethodImpl(MethodImplOptions.NoInlining)]
-        private static void Carefully(TSource source, out TTarget target) => target = Carefully(source, Refusal.Of(Argument.Source));
+        private static void Carefully(TSource source, Argument argument, out TTarget target) => target = Carefully(source, Refusal.Of(argument));
 
         [MethodImpl(MethodImplOptions.NoInlining)]
-        private static void CarefullyByReference(in TSource source, out TTarget target) => Carefully(source, out target);
+        private static void CarefullyByReference(in TSource source, Argument argument, out TTarget target) =>
+            Carefully(source, argument, out target);
 
         [MethodImpl(MethodImplOptions.NoInlining)]
         private static TTarget Carefully(in TSource source, Refusal refusal) =>

@@ -5,8 +5,8 @@ namespace RotationGen.Kernels
         where TReader : struct, ILoader<TSource, TComponents>
         where TWriter : struct, ICopier<TComponents, TTarget>
     {
-        public static TTarget One(TSource source) =>
-            default(Copying<TSource, TReader, TComponents, TTarget, TWriter>).Convert(source, Refusal.Of(Argument.Source));
+        public static TTarget One(TSource source, Argument argument = Argument.Source) =>
+            default(Copying<TSource, TReader, TComponents, TTarget, TWriter>).Convert(source, Refusal.Of(argument));
 
         public static bool Try(TSource source, out TTarget target) =>
             Attempt.Carefully<TSource, TReader, TTarget, TWriter, Copying<TSource, TReader, TComponents, TTarget, TWriter>>(

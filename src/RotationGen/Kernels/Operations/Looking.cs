@@ -3,8 +3,8 @@ namespace RotationGen.Kernels
     /// <summary>Turns a body's forward and up to given directions of the world.</summary>
     internal readonly struct Looking
     {
-        // An up this close to the line of sight, as the sine of its angle, is on it but for rounding.
-        private const double Parallel = 4.0 / (1L << 52);
+        // An up within so many of its eps of the line of sight, as the sine of its angle, is on it but for rounding.
+        private const double Parallel = 4;
 
         private readonly Triple bodyForward, bodyUp, worldForward, worldUp;
 
@@ -17,7 +17,8 @@ namespace RotationGen.Kernels
             this.worldUp = worldUp;
         }
 
-        public Quat Along(double forwardX, double forwardY, double forwardZ, double upX, double upY, double upZ)
+        /// <summary>The form says whether the vectors were floats.</summary>
+        public Quat Along(double forwardX, double forwardY, double forwardZ, double upX, double upY, double upZ, Form form)
         {
             Triple forward = Numbers.Direction(new Triple(forwardX, forwardY, forwardZ), Argument.Forward), up = new Triple(upX, upY, upZ);
             if (!Numbers.IsFinite(forward) || !Numbers.IsFinite(up))
@@ -26,17 +27,17 @@ namespace RotationGen.Kernels
             }
 
             // Both frames have one handedness, so the same cross product gives the same side in each.
-            Triple side = Numbers.Unit(Side(forward, Numbers.Rescaled(up))), bodySide = Numbers.Cross(bodyForward, bodyUp);
+            Triple side = Numbers.Unit(Side(forward, Numbers.Rescaled(up), form)), bodySide = Numbers.Cross(bodyForward, bodyUp);
             forward = Numbers.Unit(forward);
             Matrix world = new Matrix(forward, Numbers.Cross(side, forward), side), body = new Matrix(bodyForward, bodyUp, bodySide);
             return MatrixFormulas.ReadUnchecked(world.Transposed() * body, Form.None);
         }
 
         // With no usable up the body stays upright. Looking straight up or down, it has only pitched from the world's forward.
-        private Triple Side(Triple forward, Triple up)
+        private Triple Side(Triple forward, Triple up, Form form)
         {
             Triple side = Numbers.Cross(forward, up);
-            if (Numbers.Length(side) > Parallel * Numbers.Length(forward) * Numbers.Length(up))
+            if (Numbers.Length(side) > Parallel * Forms.Epsilon(form) * Numbers.Length(forward) * Numbers.Length(up))
             {
                 return side;
             }

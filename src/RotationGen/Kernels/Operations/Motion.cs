@@ -17,6 +17,12 @@ namespace RotationGen.Kernels
         /// <summary>The turn that a rate, in radians a second, makes in this time.</summary>
         public static Quat Exp(Triple rate, double seconds)
         {
+            if (Numbers.IsTooLong(rate * seconds, Form.None))
+            {
+                Refusal.Of(Argument.Seconds).Raise(Cause.LongStep);
+                return Numbers.NaNQuat;
+            }
+
             Norm speed = Numbers.NormOf(rate);
             double angle = speed.Length * seconds;
             return About(rate, angle, (speed.Lost * seconds) - Arithmetic.Residual(angle, speed.Length, seconds), Form.None);

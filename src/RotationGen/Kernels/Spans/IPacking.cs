@@ -29,6 +29,6 @@ namespace RotationGen.Kernels
 
         TTarget Unpack(Span<TReal> components);
 
-        TTarget One(TSource source, int index);
+        TTarget One(TSource source, Refusal refusal);
     }
 }

@@ -13,7 +13,7 @@ namespace RotationGen.Kernels
         // One bit of a ulong for each.
         private const int BlockLength = 64;
 
-        public static int Convert<TSource, TTarget, TConversion>(ReadOnlySpan<TSource> source, Span<TTarget> destination)
+        public static int Convert<TSource, TTarget, TConversion>(ReadOnlySpan<TSource> source, Span<TTarget> destination, Argument argument)
             where TSource : struct
             where TTarget : struct
             where TConversion : struct, ISpanConversion<TSource, TTarget, Real>
@@ -50,7 +50,7 @@ namespace RotationGen.Kernels
                 {
                     if ((declined & 1) != 0)
                     {
-                        to[i] = conversion.One(from[i], start + i);
+                        to[i] = conversion.One(from[i], Refusal.At(argument, start + i));
                     }
                     else if (!direct)
                     {

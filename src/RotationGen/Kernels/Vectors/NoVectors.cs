@@ -9,9 +9,10 @@ namespace RotationGen.Kernels
         where TTarget : struct
         where TWriter : struct, IFastCodec<TTarget>
     {
-        public static Span<TTarget> Many(ReadOnlySpan<TSource> source, Span<TTarget> destination) =>
+        public static Span<TTarget> Many(
+            ReadOnlySpan<TSource> source, Span<TTarget> destination, Argument from = Argument.Source, Argument to = Argument.Destination) =>
             PlainSpans.Many<TSource, TTarget, Conversion<TSource, TReader, TTarget, TWriter>>(
-                source, destination, default(TReader).Form | default(TWriter).Form);
+                source, destination, default(TReader).Form | default(TWriter).Form, from, to);
     }
 
     /// <summary>Stands in for the vector code: it leaves every element to the plain loop.</summary>

@@ -17,18 +17,19 @@ namespace RotationGen.Kernels
 
         public Form TargetForm => default(TWriter).Form;
 
-        public static Span<TTarget> Many(ReadOnlySpan<TSource> source, Span<TTarget> destination)
+        public static Span<TTarget> Many(
+            ReadOnlySpan<TSource> source, Span<TTarget> destination, Argument from = Argument.Source, Argument to = Argument.Destination)
         {
-            SpanChecks.Require(source, destination, default(TReader).Form | default(TWriter).Form);
-            int done = Widest.Convert<TSource, TTarget, SpanConversion<TSource, TReader, TTarget, TWriter>>(source, destination);
-            return PlainSpans.Finish<TSource, TTarget, Conversion<TSource, TReader, TTarget, TWriter>>(source, destination, done);
+            SpanChecks.Require(source, destination, default(TReader).Form | default(TWriter).Form, to);
+            int done = Widest.Convert<TSource, TTarget, SpanConversion<TSource, TReader, TTarget, TWriter>>(source, destination, from);
+            return PlainSpans.Finish<TSource, TTarget, Conversion<TSource, TReader, TTarget, TWriter>>(source, destination, done, from);
         }
 
         public void Pack(TSource source, Span<Real> components) => default(TReader).Pack(source, components);
 
         public TTarget Unpack(Span<Real> components) => default(TWriter).Unpack(components);
 
-        public TTarget One(TSource source, int index) =>
-            default(Conversion<TSource, TReader, TTarget, TWriter>).Convert(source, Refusal.At(Argument.Source, index));
+        public TTarget One(TSource source, Refusal refusal) =>
+            default(Conversion<TSource, TReader, TTarget, TWriter>).Convert(source, refusal);
     }
 }
