@@ -54,12 +54,14 @@ public class GivingWayTests
     [InlineData("using static T; using static Ui.Tools;", "Power(7) == 7 && Identity.Power(2) == Identity")]
     [InlineData("using static T; using static Ui.Tools;", "Spline(7) == 7 && T.Spline(Identity, Identity, Identity, Identity, 0.5) == Identity")]
     [InlineData("using static T; using static Ui.Tools;", "CreateRandom(7) == 7 && Align(\"a\", 1) == 7 && Align([(1.0, 0, 0)], [(1.0, 0, 0)]) == Identity")]
+    [InlineData("using static T; using static Ui.Curves;", "Spline(Identity, Identity, Identity, Identity, 0.5) == Identity && Spline(1, 2, 3, 4, 5) == 7")]
     public void UsingStaticTakesNoMemberThatIsCalled(string start, string use) => Assert.Equal(true, UnderUsingStatic(start, use).Run());
 
     [Theory]
     [InlineData("var mean = T.Mean; var text = T.Identity.ToString;")]
     [InlineData("var mean = Mean; var text = Identity.ToString;")]
     [InlineData("T t = new(0, 0, 0, 1); var mean = global::T.Mean; var text = t.ToString;")]
+    [InlineData("var t = T.From(Identity).Inverse(); var mean = Mean; var text = t.ToString;")]
     public void AMethodThatHadNoOverloadIsStillAMethodGroup(string groups) => Assert.Equal(true, WithSpans.Generate($$"""
         using static T;
         [UnitQuaternion] partial struct T { }
@@ -77,6 +79,7 @@ public class GivingWayTests
             {
                 var weight = new Summary(1).Mean;
                 var text = new object().ToString;
+                var foreign = Identity.ToQuaternion().ToString;
                 Func<string, string> format = T.Mean([Identity], [weight]).ToString;
                 return format("F1");
             }
@@ -94,6 +97,7 @@ public class GivingWayTests
         {
             enum Align { Left = 7 }
             static class Spline { public const int Order = 7; }
+            static class Curves { public static int Spline(int before, int a, int b, int after, double t) => 7; }
             static class Tools
             {
                 public static int Align(string text, int width) => 7;

@@ -14,6 +14,7 @@ public class AxesAtUsesTests
         [UnitQuaternion, Axes(AxisConvention.Unity)] public partial struct Unity { }
         [UnitQuaternion, Axes(AxisConvention.Godot, Body = AxisConvention.Gltf)] public partial struct Model { }
         [UnitQuaternion, Axes(AxisConvention.Gltf)] public partial struct Node { }
+        [UnitQuaternion, Axes(AxisConvention.OpenGL, Body = AxisConvention.OpenCV)] public partial struct Camera { }
         [AxisAngle] public partial struct Turn { }
         [UnitQuaternion, Axes("ENU", Body = "FLU")] public partial struct Attitude { }
         [RotationMatrix(Convention = MatrixConvention.RowVectors), Axes("ENU", Body = "FLU")] public partial struct Rows { }
@@ -37,6 +38,7 @@ public class AxesAtUsesTests
             void Engines(Ros ros, Godot.Quaternion engine, Godot.Quaternion[] many, Ros[] results, Ros? maybe)
             {
                 ros.ToGodotQuaternion(); // ROT0027
+                default(Camera).ToGodotQuaternion(); // ROT0027
                 maybe?.ToGodotQuaternion(); // ROT0027
                 Ros.From(engine); // ROT0027
                 Ros.From(near: ros, source: engine); // ROT0027
@@ -118,7 +120,7 @@ public class AxesAtUsesTests
     private const string Steps = """
         class C
         {
-            Attitude previous, mountOffset, worldToCamera;
+            Attitude previous, preview, mountOffset, worldToCamera;
 
             void Wrong(Attitude a, Attitude b, Rows r, Rows s)
             {
@@ -132,6 +134,11 @@ public class AxesAtUsesTests
 
                 Attitude step = b.Then(a.Inverse());
                 step.Power(0.5).ToRos(); // ROT0028
+                Array.Reverse(new[] { step });
+                step.ToRos(); // ROT0028
+                preview.Inverse().ToUnity(); // ROT0028
+                b *= a.Inverse();
+                b.ToUnity(); // ROT0028
             }
 
             void Right(Attitude a, Attitude b, Attitude c, Unity unity, Rows r, Rows s, bool flag)
@@ -215,6 +222,7 @@ public class AxesAtUsesTests
             [EulerAngles(EulerOrder.ZYX), Axes(UnrealRotator)] partial struct Rotator { }
             [EulerAngles(EulerOrder.XYZ, Extrinsic = true), Axes(UnrealRotator)] partial struct RollFirst { }
             [EulerAngles(EulerOrder.ZYX), Axes("FRU")] partial struct Own { }
+            [EulerAngles(EulerOrder.ZYX), Axes(Unreal)] partial struct OwnConstant { const string Unreal = "FRD"; }
             [UnitQuaternion, Axes(Unreal)] partial struct Quat { }
 
             static partial class Methods

@@ -12,7 +12,7 @@ internal static class UnrealAxes
     /// <param name="place">Where to report, since the axes may be stated on another declaration.</param>
     public static void Check(Description? description, StatedAxes? axes, IEnumerable<AttributeData> attributes, Location? place, Problems problems)
     {
-        if (axes is null || PresetAt(axes.Place) is not ((ForAngles or ForOthers) and var preset))
+        if (axes is null || PresetOf(axes) is not { } preset)
         {
             return;
         }
@@ -24,8 +24,12 @@ internal static class UnrealAxes
         }
     }
 
-    // The name counts and not the letters, so that "FRU" can say that the angles are not Unreal's.
-    private static string? PresetAt(Location place) => place.SourceTree?.GetRoot().FindToken(place.SourceSpan.End - 1).ValueText;
+    // The letters alone do not count, so that "FRU" can say that the angles are not Unreal's.
+    private static string? PresetOf(StatedAxes axes)
+    {
+        string? name = axes.Place.SourceTree?.GetRoot().FindToken(axes.Place.SourceSpan.End - 1).ValueText;
+        return (name, axes.Axes.World) is (ForAngles, "FRD") or (ForOthers, "FRU") ? name : null;
+    }
 
     private static string? Fault(string preset, Representation? numbers, bool isPose)
     {

@@ -34,18 +34,34 @@ internal static class MethodGroups
         SemanticModel model = compilation.GetSemanticModel(name.SyntaxTree);
         if (name.Parent is not MemberAccessExpressionSyntax access)
         {
-            bool isInside = type.Declarations().Any(part => part.Contains(name));
             bool isUsersOwn = name.Identifier.ValueText != nameof(ToString) && model.GetSymbolInfo(name).Symbol is not null;
-            return !isUsersOwn && (isInside || StaticImports.Reach(name, type, compilation));
+            return !isUsersOwn && IsInScope(type, name, compilation);
         }
 
-        if (name.Identifier.ValueText != nameof(ToString))
-        {
-            return StaticImports.IsQualifiedBy(type, name, compilation);
-        }
-
-        // In `Turn.Identity.ToString` the receiver is itself generated, so its type is not known yet.
-        ITypeSymbol? receiver = model.GetTypeInfo(access.Expression).Type;
-        return receiver is null or IErrorTypeSymbol || SymbolEqualityComparer.Default.Equals(receiver, type);
+        return name.Identifier.ValueText == nameof(ToString) ? Gives(type, access.Expression, model) : StaticImports.IsQualifiedBy(type, name, compilation);
     }
+
+    // In `Turn.Identity.ToString` the receiver is itself generated, so only its spelling tells its type.
+    private static bool Gives(INamedTypeSymbol type, ExpressionSyntax value, SemanticModel model)
+    {
+        if (model.GetTypeInfo(value).Type is { TypeKind: not TypeKind.Error } known)
+        {
+            return SymbolEqualityComparer.Default.Equals(known, type);
+        }
+
+        return value switch
+        {
+            InvocationExpressionSyntax call => Gives(type, call.Expression, model),
+            MemberAccessExpressionSyntax { Name.Identifier.ValueText: "Inverse" or "Normalized" or "Then" } access => Gives(type, access.Expression, model),
+            MemberAccessExpressionSyntax access =>
+                access.Name.Identifier.ValueText == "To" + type.Name || StaticImports.IsQualifiedBy(type, access.Name, model.Compilation),
+            IdentifierNameSyntax name when model.GetSymbolInfo(name).Symbol is ILocalSymbol local => local.Declarations()
+                .Any(each => each is VariableDeclaratorSyntax { Initializer: { } first } && first.Span.End < name.SpanStart && Gives(type, first.Value, model)),
+            IdentifierNameSyntax name => model.GetSymbolInfo(name).Symbol is null && IsInScope(type, name, model.Compilation),
+            _ => false,
+        };
+    }
+
+    private static bool IsInScope(INamedTypeSymbol type, SyntaxNode node, Compilation compilation) =>
+        type.Declarations().Any(part => part.Contains(node)) || StaticImports.Reach(node, type, compilation);
 }

@@ -62,7 +62,7 @@ internal static class StaticImports
             return Referent.OutOfReach;
         }
 
-        return call is null || MayFit(call, found, model) ? Referent.Captured : Referent.Ours;
+        return call is null || MayFit(call, found, type, model) ? Referent.Captured : Referent.Ours;
     }
 
     // `new Label { Align = 1 }`, `Draw(Align: 1)` and `new { Align = 1 }` name a member or a parameter.
@@ -100,17 +100,16 @@ internal static class StaticImports
         _ => symbol is not (INamespaceOrTypeSymbol or IAliasSymbol),
     };
 
-    // An argument that uses a generated member has no type yet, so then only the count can tell.
-    private static bool MayFit(InvocationExpressionSyntax call, List<ISymbol> candidates, SemanticModel model)
+    // An argument that uses a generated member has no type yet. It is most likely a rotation, so it fits a parameter of that type.
+    private static bool MayFit(InvocationExpressionSyntax call, List<ISymbol> candidates, INamedTypeSymbol type, SemanticModel model)
     {
-        if (model.GetSymbolInfo(call).Symbol is not null)
-        {
-            return true;
-        }
-
         SeparatedSyntaxList<ArgumentSyntax> arguments = call.ArgumentList.Arguments;
-        return arguments.Any(argument => model.GetTypeInfo(argument.Expression).Type is IErrorTypeSymbol)
-            && candidates.Exists(each => each is not IMethodSymbol method || method.Parameters.Length == arguments.Count);
+        bool Fits(IParameterSymbol parameter) => model.GetTypeInfo(arguments[parameter.Ordinal].Expression).Type is { TypeKind: not TypeKind.Error } known
+            ? model.Compilation.HasImplicitConversion(known, parameter.Type)
+            : SymbolEqualityComparer.Default.Equals(parameter.Type, type);
+
+        return model.GetSymbolInfo(call).Symbol is not null
+            || candidates.OfType<IMethodSymbol>().Any(method => method.Parameters.Length == arguments.Count && method.Parameters.All(Fits));
     }
 
     private enum Referent

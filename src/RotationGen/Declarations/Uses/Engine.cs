@@ -24,5 +24,7 @@ internal sealed record Engine(string Name, string Preset, string World)
     }
 
     /// <summary>Whether numbers in these axes are right as they are. A right-handed engine takes glTF's so, as Godot's importer does.</summary>
-    public bool Takes(Axes axes) => axes.World == World || (World, axes.World) is ("RUB", "LUF");
+    public bool Takes(Axes axes) => Takes(axes.World) && Takes(axes.Body);
+
+    private bool Takes(string axes) => axes == World || (World, axes) is ("RUB", "LUF");
 }

@@ -1,6 +1,6 @@
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using RotationGen.Analysis.Common;
 
 namespace RotationGen.Declarations;
 
@@ -35,9 +35,9 @@ internal sealed record Frames(Axes Axes, string Origin)
 internal sealed class FrameTracer(Conversions conversions)
 {
     // A type that states a body's and a world's axes is also used for steps, and for rotations that are stored the other way round.
-    private static readonly Regex NoOrientation = new(
-        "offset|mount|delta|step|correction|calibrat|bias|error|declination|relative|extrinsic|view|inverse|inverted|worldTo|fromWorld",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly HashSet<string> NoOrientation = Words.Set(
+        "offset offsets mount mounting delta step steps correction calibration bias error declination relative "
+        + "extrinsic extrinsics view inverse inverted inv");
 
     // In `a = a.Then(a);`, line after line, the paths double with each.
     private int stepsLeft = 100;
@@ -70,7 +70,10 @@ internal sealed class FrameTracer(Conversions conversions)
     }
 
     private static Frames? ByName(ISymbol holder, Frames? usual) =>
-        usual?.Axes is { } axes && axes.World != axes.Body && NoOrientation.IsMatch(holder.Name.Replace("_", "")) ? null : usual;
+        usual?.Axes is { } axes && axes.World != axes.Body && SaysNoOrientation(holder.Name) ? null : usual;
+
+    private static bool SaysNoOrientation(string name) =>
+        Words.HasAny(name, NoOrientation) || (string.Join(" ", Words.Of(name)) is var words && (words.Contains("world to ") || words.Contains(" from world")));
 
     private Frames? OfVariable(IOperation read, ISymbol variable, Frames? usual)
     {
@@ -88,6 +91,7 @@ internal sealed class FrameTracer(Conversions conversions)
         {
             IVariableDeclaratorOperation declarator => Trace(declarator.GetVariableInitializer()!.Value, usual),
             ISimpleAssignmentOperation { Target: ILocalReferenceOperation or IParameterReferenceOperation } assignment => Trace(assignment.Value, usual),
+            ICompoundAssignmentOperation { OperatorMethod: { } product } both when product.IsMarkedAsOurs() => OfProduct(both.Target, both.Value, product),
             IArgumentOperation argument when Use.Of(argument.Parent) is { } use && IsDestination(argument, use) => OfResult(use),
             _ => null,
         };

@@ -24,12 +24,15 @@ internal static class LocalWrites
     {
         IVariableDeclaratorOperation declarator when declarator.GetVariableInitializer() is not null && Same(declarator.Symbol, variable) => operation,
         IAssignmentOperation assignment when Touches(assignment.Target, variable) => operation,
-        IArgumentOperation argument when MayWrite(argument.Parameter) && Touches(argument.Value, variable) => operation,
+        IArgumentOperation argument when MayWrite(argument.Parameter, variable) && Touches(argument.Value, variable) => operation,
         _ => null,
     };
 
-    private static bool MayWrite(IParameterSymbol? parameter) =>
-        parameter is { RefKind: RefKind.Out or RefKind.Ref } or { Type: IArrayTypeSymbol or { Name: "Span" } };
+    private static bool MayWrite(IParameterSymbol? parameter, ISymbol variable) =>
+        parameter?.RefKind is RefKind.Out or RefKind.Ref
+        || (IsBuffer(parameter?.Type) && IsBuffer((variable as ILocalSymbol)?.Type ?? (variable as IParameterSymbol)?.Type));
+
+    private static bool IsBuffer(ITypeSymbol? type) => type is IArrayTypeSymbol or { Name: "Span" };
 
     private static bool Touches(IOperation target, ISymbol variable) =>
         target.DescendantsAndSelf().Any(part => Same((part as ILocalReferenceOperation)?.Local ?? (part as IParameterReferenceOperation)?.Parameter as ISymbol, variable));
