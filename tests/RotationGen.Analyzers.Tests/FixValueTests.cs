@@ -27,7 +27,7 @@ public class FixValueTests
     [InlineData("double tiltDegrees = Hide(30); return Math.Sin(tiltDegrees);", 0.5, 1e-15)]
     [InlineData("int aDeg = Hide(40), bDeg = Hide(20); return Math.Cos(aDeg + bDeg);", 0.5, 1e-15)]
     [InlineData("return Math.Sin(NextDegrees());", 0.5, 1e-15)]
-    [InlineData("double bearing = Hide(30); return Math.Sin(bearing * 180 / Math.PI);", 0.5, 1e-15)]
+    [InlineData("double bearingDegrees = Hide(30); return Math.Sin(bearingDegrees * 180 / Math.PI);", 0.5, 1e-15)]
     [InlineData("int fovDegrees = Hide(45); return 2 * Math.Pow(Math.Sin(fovDegrees / Math.PI * 180 / 2), 2);", 0.29289321881345248, 1e-15)]
     [InlineData("double tilt = Hide(30); return Math.Sin(tilt) * Math.PI / 180;", 0.5, 1e-15)]
     [InlineData("double ratio = Hide(0.5); return Math.Acos(ratio * 180 / Math.PI);", 60, 1e-13)]
@@ -57,7 +57,7 @@ public class FixValueTests
 
         var offers = await Fixer.OffersAsync(source, Framework);
 
-        Assert.Equal(["Clamp to [-1, 1]", "Use Atan2 of the sine and the cosine"], offers.Select(offer => offer.Title));
+        Assert.Equal(["Clamp to [-1, 1]", "Use Atan2 of the sine and the cosine"], offers.Select(offer => offer.Title.Split(':')[0]));
         Assert.Equal(1e-5, Run(offers[1].Source), 1e-11);
     }
 

@@ -21,8 +21,8 @@ public class GeneratedMemberTests
     [InlineData(Turn, "var m = Matrix4x4.CreateRotationZ(1e-5f); return «MathF.Acos((m.M11 + m.M22 + m.M33 - 1) / 2)»;", "(float)Turn.From(m).Angle", 2, 1e-5)]
     [InlineData(Turn, "Vector3 a = Vector3.UnitX, b = Vector3.Transform(a, Matrix4x4.CreateRotationZ(1e-5f)); return «MathF.Acos(Vector3.Dot(a, b))»;", "(float)Turn.Between(a, b).Angle", 2, 1e-5)]
     [InlineData(Matrix + Turn, Half + "double angle = Math.Atan2(0, -1); return «(m.M13 - m.M31) / (2 * Math.Sin(angle))»;", "m.ToTurn().Y", 0, 1)]
-    [InlineData(Turn, "var m = Matrix4x4.CreateRotationX(1); return «Vector3.Normalize(new Vector3(m.M32 - m.M23, m.M13 - m.M31, m.M21 - m.M12))».X;",
-        "new Vector3((float)-Turn.From(m).X, (float)-Turn.From(m).Y, (float)-Turn.From(m).Z)", 0, -1)]
+    [InlineData(Turn, "var m = Matrix4x4.CreateRotationX(1); «return Vector3.Normalize(new Vector3(m.M32 - m.M23, m.M13 - m.M31, m.M21 - m.M12))».X;",
+        "var turn = Turn.From(m); return new Vector3((float)-turn.X, (float)-turn.Y, (float)-turn.Z)", 0, -1)]
     public async Task AFixOffersTheGeneratedMember(string types, string body, string replacement, int rank, double expected)
     {
         var parts = $"using System; using System.Numerics; using RotationGen; {types} public static class P {{ public static double Run() {{ {body} }} }}".Split('«', '»');

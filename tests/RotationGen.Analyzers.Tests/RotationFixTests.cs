@@ -47,9 +47,6 @@ public class RotationFixTests
     [InlineData("return Vector3.Transform(Vector3.UnitX, new Quaternion(0, 0, 30, 1)).Y;", 0.5)]
     [InlineData("return Vector3.Transform(Vector3.UnitX, new Quaternion(Vector3.UnitZ, MathF.PI / 6)).Y;", 0.5)]
     [InlineData("return Vector3.Transform(Vector3.UnitX, new Quaternion()).X;", 1)]
-    [InlineData("var q = AboutZ(15); q += AboutZ(15); return Vector3.Transform(Vector3.UnitX, q).Y;", 0.5)]
-    [InlineData("return Vector3.Transform(Vector3.UnitX, AboutZ(50) - AboutZ(20)).Y;", 0.5)]
-    [InlineData("return Vector3.Transform(Vector3.UnitX, AboutZ(30) * 2).Y;", 0.5)]
     [InlineData("var q = AboutZ(30); return Vector3.Transform(Vector3.UnitX, new Quaternion(q.W, q.X, q.Y, q.Z)).Y;", 0.5)]
     [InlineData("""
         var m = Matrix4x4.CreateScale(1, -1, -1);

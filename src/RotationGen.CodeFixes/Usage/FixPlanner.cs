@@ -1,15 +1,15 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 using RotationGen.Analysis.Reporting;
 using RotationGen.CodeFixes.Usage.Editing;
+using RotationGen.CodeFixes.Usage.Guards;
 
 namespace RotationGen.CodeFixes.Usage;
 
-/// <summary>A fix that is known to compile.</summary>
+/// <summary>A fix that has passed the guards.</summary>
 internal sealed record FixPlan(string Title, string EquivalenceKey, Edit[] Edits);
 
-/// <summary>Turns the fixes that a diagnostic carries into edits that the compiler accepts.</summary>
+/// <summary>Turns the fixes that a diagnostic carries into edits that compile and keep every side effect.</summary>
 internal sealed class FixPlanner(SemanticModel model, CancellationToken cancellation)
 {
     // dotnet format takes the key of the first fix of whichever diagnostic was reported first, and runs Fix All with it for every rule.
@@ -23,30 +23,14 @@ internal sealed class FixPlanner(SemanticModel model, CancellationToken cancella
 
     private readonly Scope scope = new(model);
 
-    /// <summary>Best first. Each is compiled only when it is asked for.</summary>
-    public IEnumerable<FixPlan> PlansFor(Diagnostic diagnostic)
-    {
-        var isBest = true;
-        foreach (var descriptor in FixDescriptor.Read(diagnostic, model.SyntaxTree.GetRoot(cancellation)))
-        {
-            if (!Fixes.TryGetValue(descriptor.Kind, out var fix) || RequestFor(descriptor) is not { } request)
-            {
-                continue;
-            }
+    /// <summary>All that a person may choose from, best first.</summary>
+    public IEnumerable<FixPlan> PlansFor(Diagnostic diagnostic) => Plans(diagnostic, DescriptorsOf(diagnostic));
 
-            if (fix.Candidates(request).FirstOrDefault(candidate => Compiles(candidate, request.Target)) is { } edits)
-            {
-                yield return new FixPlan(descriptor.Title, isBest ? BestFixKey : $"{diagnostic.Id}.{fix.Kind}", edits);
-                isBest = false;
-            }
-        }
-    }
-
-    /// <summary>The fix that was chosen for Fix All, or the diagnostic's best where it has no such fix.</summary>
+    /// <summary>What Fix All takes: the fix with the key, or else the best, but never one that is a person's choice.</summary>
     public FixPlan? PlanFor(Diagnostic diagnostic, string? equivalenceKey)
     {
         FixPlan? best = null;
-        foreach (var plan in PlansFor(diagnostic))
+        foreach (var plan in Plans(diagnostic, DescriptorsOf(diagnostic).Where(descriptor => !descriptor.IsChoice)))
         {
             if (equivalenceKey is null || plan.EquivalenceKey == equivalenceKey)
             {
@@ -59,6 +43,30 @@ internal sealed class FixPlanner(SemanticModel model, CancellationToken cancella
         return best;
     }
 
+    private static string KeyOf(FixDescriptor fix, string rule, int rank) => (fix.IsChoice, rank) switch
+    {
+        (true, _) => $"{rule}.Choice{rank}",
+        (_, 0) => BestFixKey,
+        _ => $"{rule}.{fix.Kind}",
+    };
+
+    private IEnumerable<FixDescriptor> DescriptorsOf(Diagnostic diagnostic) =>
+        FixDescriptor.Read(diagnostic, model.SyntaxTree.GetRoot(cancellation));
+
+    // Each is compiled only when it is asked for.
+    private IEnumerable<FixPlan> Plans(Diagnostic diagnostic, IEnumerable<FixDescriptor> descriptors)
+    {
+        var rank = 0;
+        foreach (var descriptor in descriptors)
+        {
+            if (Fixes.TryGetValue(descriptor.Kind, out var fix) && RequestFor(descriptor) is { } request
+                && fix.Candidates(request).FirstOrDefault(PassesGuards) is { } edits)
+            {
+                yield return new FixPlan(FixTitles.Of(descriptor, diagnostic), KeyOf(descriptor, diagnostic.Id, rank++), edits);
+            }
+        }
+    }
+
     private FixRequest? RequestFor(FixDescriptor descriptor)
     {
         if (descriptor.Target is not ExpressionSyntax target || !descriptor.Nodes.All(node => node is ExpressionSyntax))
@@ -69,27 +77,10 @@ internal sealed class FixPlanner(SemanticModel model, CancellationToken cancella
         return new FixRequest(scope, descriptor.Text, target, [.. descriptor.Nodes.Cast<ExpressionSyntax>()]);
     }
 
-    // No error or warning may be new. Code that is half typed has some already.
-    private bool Compiles(Edit[] edits, SyntaxNode target)
+    private bool PassesGuards(Edit[] edits)
     {
-        var tree = model.SyntaxTree;
-        var edited = tree.WithChangedText(Edit.Apply(tree.GetText(cancellation), edits));
-        var editedModel = model.Compilation.ReplaceSyntaxTree(tree, edited).GetSemanticModel(edited);
-
-        var spanBefore = EnclosingMember(target).FullSpan;
-        var spanAfter = new TextSpan(spanBefore.Start, spanBefore.Length + edited.Length - tree.Length);
-        var known = CompilerMessages(model, spanBefore).ToList();
-        return CompilerMessages(editedModel, spanAfter).All(known.Remove);
+        var before = EditedCode.Around(edits, model, cancellation);
+        var after = before.With(edits);
+        return after.HasNoNewMessages(before) && new SideEffects(before).AreKeptBy(new SideEffects(after));
     }
-
-    // Top-level statements are one body between them.
-    private SyntaxNode EnclosingMember(SyntaxNode node)
-    {
-        var member = node.FirstAncestorOrSelf<MemberDeclarationSyntax>();
-        return member is null or GlobalStatementSyntax ? node.SyntaxTree.GetRoot(cancellation) : member;
-    }
-
-    private IEnumerable<string> CompilerMessages(SemanticModel document, TextSpan span) => document.GetDiagnostics(span, cancellation)
-        .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)
-        .Select(diagnostic => diagnostic.Id);
 }

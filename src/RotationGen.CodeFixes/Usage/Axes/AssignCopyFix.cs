@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Rules.LostResults;
 using RotationGen.CodeFixes.Usage.Editing;
 
@@ -13,7 +14,7 @@ internal sealed class AssignCopyFix : IUsageFix
     {
         var (scope, _, target, nodes) = request;
         if (target is not InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } call
-            || !Statements.CanRepeat(nodes[0]) || scope.TypeOf(nodes[0]) is not { } type)
+            || scope.TypeOf(nodes[0]) is not { } type)
         {
             yield break;
         }
@@ -21,7 +22,8 @@ internal sealed class AssignCopyFix : IUsageFix
         var owner = nodes[0].ToString();
         var values = access.Name.Identifier.ValueText switch
         {
-            "Set" => [$"new {scope.NameOf(type, call)}{call.ArgumentList}"],
+            // Only a library's constructor is known to take what its Set takes.
+            "Set" when !type.IsInSource() => [$"new {scope.NameOf(type, call)}{call.ArgumentList}"],
             "Normalize" => NormalizeIdioms.For(type, call, scope).Select(idiom => idiom.AroundCode(owner)),
             _ => [],
         };
@@ -32,21 +34,10 @@ internal sealed class AssignCopyFix : IUsageFix
 
         if (call.Parent is ExpressionStatementSyntax statement && Statements.IsInList(statement))
         {
-            var earlier = EarlierCallsOnStructs(statement, scope);
-            var copy = earlier == 0 ? "changed" : $"changed{earlier + 1}";
+            var copy = scope.FreeName("changed", call);
             var separator = Statements.SeparatorAt(statement);
             var steps = $"var {copy} = {owner};{separator}{copy}.{access.Name}{call.ArgumentList};{separator}{owner} = {copy}";
             yield return [new Edit(call.Span, steps)];
         }
-    }
-
-    // Fix All may add several variables to one body, so each gets its own number.
-    private static int EarlierCallsOnStructs(StatementSyntax statement, Scope scope)
-    {
-        var body = statement.Ancestors().LastOrDefault(node => node is BlockSyntax) ?? statement.SyntaxTree.GetRoot();
-        return body.DescendantNodes().OfType<ExpressionStatementSyntax>()
-            .Where(other => other.SpanStart < statement.SpanStart)
-            .Select(other => (other.Expression as InvocationExpressionSyntax)?.Expression).OfType<MemberAccessExpressionSyntax>()
-            .Count(access => scope.TypeOf(access.Expression)?.IsValueType == true);
     }
 }

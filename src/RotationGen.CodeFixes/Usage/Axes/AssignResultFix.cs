@@ -1,5 +1,9 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Rules.LostResults;
 using RotationGen.CodeFixes.Usage.Editing;
+using RotationGen.CodeFixes.Usage.Guards;
 
 namespace RotationGen.CodeFixes.Usage.Axes;
 
@@ -8,6 +12,38 @@ internal sealed class AssignResultFix : IUsageFix
 {
     public string Kind => LostResultRule.AssignResultFix;
 
-    public IEnumerable<Edit[]> Candidates(FixRequest request) =>
-        Statements.CanRepeat(request.Nodes[0]) ? [[Edit.Before(request.Target, $"{request.Nodes[0]} = ")]] : [];
+    public IEnumerable<Edit[]> Candidates(FixRequest request)
+    {
+        var (scope, _, call, nodes) = request;
+        return WouldBeLostThereToo(nodes[0], call, scope) ? [] : [[Edit.Before(call, $"{nodes[0]} = ")]];
+    }
+
+    // A local or a value parameter that is never read again.
+    private static bool WouldBeLostThereToo(ExpressionSyntax holder, ExpressionSyntax call, Scope scope)
+    {
+        while (holder is MemberAccessExpressionSyntax access && scope.TypeOf(access.Expression) is { IsValueType: true })
+        {
+            holder = access.Expression;
+        }
+
+        var variable = scope.Model.GetSymbolInfo(holder).Symbol;
+        if (variable is not (ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None, IsThis: false }))
+        {
+            return false;
+        }
+
+        // In a loop or a lambda, code that stands earlier may run later. A primary constructor's parameter is a field.
+        var declared = variable.Locations[0].SourceSpan;
+        if (variable.ContainingSymbol.IsPrimaryConstructor() || call.Ancestors().Any(node => CanRunAgain(node) && !node.Span.Contains(declared)))
+        {
+            return false;
+        }
+
+        return !EditedCode.MemberAt(call.SpanStart, call.SyntaxTree.GetRoot()).DescendantNodes().OfType<IdentifierNameSyntax>()
+            .Where(name => name.SpanStart >= call.Span.End && name.Identifier.ValueText == variable.Name)
+            .Any(name => SymbolEqualityComparer.Default.Equals(scope.Model.GetSymbolInfo(name).Symbol, variable));
+    }
+
+    private static bool CanRunAgain(SyntaxNode node) => node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax
+        or DoStatementSyntax or AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax;
 }

@@ -1,17 +1,18 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using RotationGen.Analysis.Model;
 using RotationGen.Analysis.Rules.Axes;
 using RotationGen.CodeFixes.Usage.Editing;
 
 namespace RotationGen.CodeFixes.Usage.Axes;
 
 /// <summary>Normalizes the target the way its library does.</summary>
-internal sealed class NormalizeFix : IUsageFix
+internal class NormalizeFix : IUsageFix
 {
-    public string Kind => AxisFixKinds.Normalize;
+    public virtual string Kind => AxisFixKinds.Normalize;
 
-    public IEnumerable<Edit[]> Candidates(FixRequest request)
+    public virtual IEnumerable<Edit[]> Candidates(FixRequest request)
     {
         var (scope, _, axis, _) = request;
         if (axis is AssignmentExpressionSyntax || scope.TypeOf(axis) is not { } type)
@@ -19,7 +20,7 @@ internal sealed class NormalizeFix : IUsageFix
             return [];
         }
 
-        var idioms = NormalizeIdioms.For(type, axis, scope);
+        var idioms = Idioms(type, axis, scope);
         if (axis.Parent is ArgumentSyntax argument && !argument.RefKindKeyword.IsKind(SyntaxKind.None))
         {
             return idioms.Select(idiom => ThroughVariable(axis, idiom, scope)).OfType<Edit[]>();
@@ -27,6 +28,9 @@ internal sealed class NormalizeFix : IUsageFix
 
         return idioms.Select(idiom => InPlace(axis, idiom, scope.NameOf(type, axis)));
     }
+
+    protected virtual IEnumerable<Wrapper> Idioms(ITypeSymbol type, ExpressionSyntax axis, Scope scope) =>
+        NormalizeIdioms.For(type, axis, scope);
 
     private static Edit[] InPlace(ExpressionSyntax axis, Wrapper idiom, string typeName)
     {
@@ -42,37 +46,46 @@ internal sealed class NormalizeFix : IUsageFix
     // An argument that is passed by reference needs a variable, and the user's own must keep its value.
     private static Edit[]? ThroughVariable(ExpressionSyntax axis, Wrapper idiom, Scope scope)
     {
-        var statement = axis.FirstAncestorOrSelf<StatementSyntax>();
-        var isSimple = statement is ExpressionStatementSyntax or LocalDeclarationStatementSyntax or ReturnStatementSyntax;
-        if (!isSimple || !Statements.IsInList(statement!))
+        if (Statements.AlwaysEvaluating(axis) is not { } statement)
         {
             return null;
         }
 
-        var name = FreeName(axis, statement!, scope);
-        return [Statements.InsertBefore(statement!, $"var {name} = {idiom.Prefix}{axis}{idiom.Suffix};"), new Edit(axis.Span, name)];
+        var word = axis.GetLastToken().IsKind(SyntaxKind.IdentifierToken) ? axis.GetLastToken().ValueText.TrimStart('_') : "axis";
+        var name = scope.FreeName("unit" + string.Concat(word.Select((letter, i) => i == 0 ? char.ToUpperInvariant(letter) : letter)), axis);
+        return [Statements.InsertBefore(statement, $"var {name} = {idiom.Prefix}{axis}{idiom.Suffix};"), new Edit(axis.Span, name)];
     }
+}
 
-    // Fix All may add several variables to one body, so each use of the vector there gets its own number: unitAxis, unitAxis2.
-    private static string FreeName(ExpressionSyntax axis, StatementSyntax statement, Scope scope)
+/// <summary>The same for an axis that can be zero, as the cross product of parallel vectors is. That must not become NaN.</summary>
+internal class NormalizeUnlessZeroFix : NormalizeFix
+{
+    public override string Kind => AxisFixKinds.NormalizeUnlessZero;
+
+    protected override IEnumerable<Wrapper> Idioms(ITypeSymbol type, ExpressionSyntax axis, Scope scope)
     {
-        var word = axis.GetLastToken().ValueText.TrimStart('_');
-        var stem = "unit" + string.Concat(word.Select((letter, i) => i == 0 ? char.ToUpperInvariant(letter) : letter));
-        for (var number = EarlierUses(axis, statement) + 1; ; number++)
+        var idioms = base.Idioms(type, axis, scope);
+        if (type.RootNamespace() == "Unity")
         {
-            var name = number == 1 ? stem : stem + number;
-            if (scope.Model.LookupSymbols(axis.SpanStart, name: name).IsEmpty)
-            {
-                return name;
-            }
+            return [Wrapper.Call("math.normalizesafe")];
         }
+
+        // These normalize zero to zero.
+        if (type.RootNamespace() is Engines.Unity or Engines.Godot or "Stride" or "SharpDX")
+        {
+            return idioms;
+        }
+
+        // A type of the project's that has no zero to compare with is left to its own Normalize.
+        var zero = $"{scope.NameOf(type, axis)}.Zero";
+        return scope.TypeOf($"{zero} != {zero}", axis) is null ? idioms : idioms.Select(idiom => UnlessZero(idiom, axis, zero, scope));
     }
 
-    private static int EarlierUses(ExpressionSyntax axis, StatementSyntax statement)
+    private static Wrapper UnlessZero(Wrapper idiom, ExpressionSyntax axis, string zero, Scope scope)
     {
-        var body = statement.Ancestors().LastOrDefault(node => node is BlockSyntax) ?? statement.SyntaxTree.GetRoot();
-        return body.DescendantNodes().OfType<ArgumentSyntax>()
-            .Where(other => other.RefKindKeyword.Kind() is SyntaxKind.RefKeyword or SyntaxKind.InKeyword)
-            .Count(other => other.SpanStart < axis.Parent!.SpanStart && other.GetLastToken().ValueText == axis.GetLastToken().ValueText);
+        var isNamed = axis is IdentifierNameSyntax && scope.Model.GetSymbolInfo(axis).Symbol is not IPropertySymbol;
+        var name = isNamed ? $"{axis}" : scope.FreeName("axis", axis);
+        var binding = isNamed ? "" : $" is var {name} && {name}";
+        return new Wrapper("", $"{binding} != {zero} ? {idiom.AroundCode(name)} : {name}", Precedence.Additive, Precedence.Lowest);
     }
 }

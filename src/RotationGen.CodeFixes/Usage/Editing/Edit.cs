@@ -44,7 +44,15 @@ internal sealed record Edit(TextSpan Span, string Text, int Order = 0)
         return text.WithChanges(changes);
     }
 
-    public bool ClashesWith(Edit other) => this == other || Span.OverlapsWith(other.Span) || Encloses(other) || other.Encloses(this);
+    /// <summary>Where a span is after the edits, with whatever they insert at its ends or put in place of them.</summary>
+    public static TextSpan Follow(TextSpan span, Edit[] edits)
+    {
+        var start = edits.Where(edit => edit.Span.Contains(span.Start)).Select(edit => edit.Span.Start).Append(span.Start).Min();
+        var end = edits.Where(edit => edit.Span.Contains(span.End - 1)).Select(edit => edit.Span.End).Append(span.End).Max();
+        return TextSpan.FromBounds(start + Growth(edit => edit.Span.Start < start), end + Growth(edit => edit.Span.End <= end));
+
+        int Growth(Func<Edit, bool> isEarlier) => edits.Where(isEarlier).Sum(edit => edit.Text.Length - edit.Span.Length);
+    }
 
     // With the space and line breaks around them, or nothing where there is no comment.
     private static string CommentsIn(SyntaxNode node, TextSpan span)
@@ -60,6 +68,4 @@ internal sealed record Edit(TextSpan Span, string Text, int Order = 0)
     }
 
     private static bool IsSpace(SyntaxTrivia trivia) => trivia.IsKind(SyntaxKind.WhitespaceTrivia);
-
-    private bool Encloses(Edit other) => Span.Start < other.Span.Start && other.Span.End < Span.End;
 }

@@ -2,12 +2,15 @@ using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using RotationGen.Analysis.Model;
 
 namespace RotationGen.CodeFixes.Usage.Editing;
 
 /// <summary>What names and expressions would mean at a place in the code.</summary>
 internal sealed class Scope(SemanticModel model)
 {
+    private readonly KnownApis apis = new();
+
     public SemanticModel Model { get; } = model;
 
     public ITypeSymbol? TypeOf(ExpressionSyntax expression) => Model.GetTypeInfo(expression).Type;
@@ -18,6 +21,22 @@ internal sealed class Scope(SemanticModel model)
         var expression = SyntaxFactory.ParseExpression(code);
         var type = Model.GetSpeculativeTypeInfo(place.SpanStart, expression, SpeculativeBindingOption.BindAsExpression).Type;
         return type?.TypeKind == TypeKind.Error ? null : type;
+    }
+
+    /// <summary>The member that the code would call or read in place of the node.</summary>
+    public ISymbol? SymbolOf(string code, SyntaxNode place) => Model
+        .GetSpeculativeSymbolInfo(place.SpanStart, SyntaxFactory.ParseExpression(code), SpeculativeBindingOption.BindAsExpression).Symbol;
+
+    /// <summary>The unit that the table of libraries gives a parameter, a result or a property.</summary>
+    public AngleUnit? UnitOf(ISymbol? slot) => slot is null ? null : apis.UnitOf(slot);
+
+    /// <summary>A name for a new variable, which nothing in scope or in the member has.</summary>
+    public string FreeName(string stem, SyntaxNode place)
+    {
+        var member = place.Ancestors().FirstOrDefault(node => node is MemberDeclarationSyntax and not GlobalStatementSyntax);
+        var taken = (member ?? place.SyntaxTree.GetRoot()).DescendantTokens().Select(token => token.ValueText).ToList();
+        return Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? stem : stem + number)
+            .First(name => !taken.Contains(name) && Model.LookupSymbols(place.SpanStart, name: name).IsEmpty);
     }
 
     /// <summary>Whether the wrapper can take a value of the type at the place, and gives that type back.</summary>

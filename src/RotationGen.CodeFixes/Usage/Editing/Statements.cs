@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace RotationGen.CodeFixes.Usage.Editing;
@@ -9,9 +11,13 @@ internal static class Statements
     public static bool IsInList(StatementSyntax statement) =>
         statement.Parent is BlockSyntax or GlobalStatementSyntax or SwitchSectionSyntax;
 
-    /// <summary>Whether the expression is a variable, a member or an element that can be written out again with no effect.</summary>
-    public static bool CanRepeat(ExpressionSyntax expression) => !expression.DescendantNodesAndSelf().Any(node =>
-        node is InvocationExpressionSyntax or AssignmentExpressionSyntax or PostfixUnaryExpressionSyntax or PrefixUnaryExpressionSyntax);
+    /// <summary>The statement before which a part of the expression can be computed, since it always evaluates that once.</summary>
+    public static StatementSyntax? AlwaysEvaluating(ExpressionSyntax expression)
+    {
+        var holder = expression.Ancestors().FirstOrDefault(node => node is StatementSyntax || MaySkipOperand(node));
+        var isSimple = holder is ExpressionStatementSyntax or LocalDeclarationStatementSyntax or ReturnStatementSyntax;
+        return isSimple && IsInList((StatementSyntax)holder!) ? (StatementSyntax?)holder : null;
+    }
 
     public static Edit InsertBefore(StatementSyntax statement, string code) => Edit.Before(statement, code + SeparatorAt(statement));
 
@@ -34,4 +40,8 @@ internal static class Statements
             ? new Edit(line.SpanIncludingLineBreak, "")
             : Edit.Delete(statement, statement.SpanStart, statement.Span.End);
     }
+
+    private static bool MaySkipOperand(SyntaxNode node) =>
+        node is ConditionalExpressionSyntax or ConditionalAccessExpressionSyntax or SwitchExpressionSyntax or AnonymousFunctionExpressionSyntax
+        || node.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression or SyntaxKind.CoalesceExpression;
 }

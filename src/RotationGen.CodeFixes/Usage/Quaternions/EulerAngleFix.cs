@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using RotationGen.Analysis.Model;
 using RotationGen.Analysis.Rules.Quaternions;
 using RotationGen.CodeFixes.Usage.Editing;
 using RotationGen.CodeFixes.Usage.Rotations;
@@ -9,42 +8,43 @@ namespace RotationGen.CodeFixes.Usage.Quaternions;
 /// <summary>Reads the Euler angle in place of a component: q.y becomes q.eulerAngles.y.</summary>
 internal class EulerAngleFix : IUsageFix
 {
-    public virtual string Kind => ComponentAsAngleRule.EulerAngleFix;
+    public virtual string Kind => EulerAngleFixes.AsGiven;
 
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
-        var (scope, text, component, nodes) = request;
-        var idioms = new RotationIdioms(scope, component);
-        if (component.Parent is AssignmentExpressionSyntax assignment && assignment.Left == component)
-        {
-            return [];
-        }
-
-        if (idioms.EulerAngleFor(component) is not var (code, unit))
-        {
-            return [];
-        }
-
-        code = scope.Shorten(InRange(code, unit), component);
-        var needed = RotationIdioms.UnitNamed(text);
-
-        // q.z * Mathf.Rad2Deg, where the Euler angle is in degrees already.
-        if (needed != unit && nodes.Length > 0)
-        {
-            return [[Edit.Replace(nodes[0], code)]];
-        }
-
-        return [[Edit.Replace(component, idioms.Converted(code, unit, needed))]];
+        var (scope, text, _, nodes) = request;
+        var edits = text.Split(',').Select((unit, i) => Replace(nodes[2 * i], nodes[(2 * i) + 1], unit, scope)).ToList();
+        return edits.Contains(null) ? [] : [[.. edits.OfType<Edit>()]];
     }
 
-    protected virtual string InRange(string angle, AngleUnit unit) => angle;
+    protected virtual string InRange(string angle) => angle;
+
+    private Edit? Replace(ExpressionSyntax component, ExpressionSyntax conversion, string neededUnit, Scope scope)
+    {
+        var idioms = new RotationIdioms(scope, component);
+        var isWritten = component.Parent is AssignmentExpressionSyntax assignment && assignment.Left == component;
+        if (isWritten || idioms.EulerAngleFor(component) is not var (code, unit))
+        {
+            return null;
+        }
+
+        code = scope.Shorten(InRange(code), component);
+        var needed = RotationIdioms.UnitNamed(neededUnit);
+
+        // q.z * Mathf.Rad2Deg, where the Euler angle is in degrees already.
+        if (needed != unit && conversion != component)
+        {
+            return Edit.Replace(conversion, code);
+        }
+
+        return idioms.Converted(code, unit, needed) is { } angle ? Edit.Replace(component, angle) : null;
+    }
 }
 
-/// <summary>The same for a test against a negative limit, which Unity's Euler angles never reach.</summary>
+/// <summary>The same for a use that needs -5° where Unity's Euler angles give 355°.</summary>
 internal sealed class SignedEulerAngleFix : EulerAngleFix
 {
-    public override string Kind => ComponentAsAngleRule.SignedEulerAngleFix;
+    public override string Kind => EulerAngleFixes.Signed;
 
-    protected override string InRange(string angle, AngleUnit unit) =>
-        unit == AngleUnit.Degrees ? $"global::UnityEngine.Mathf.DeltaAngle(0, {angle})" : angle;
+    protected override string InRange(string angle) => $"global::UnityEngine.Mathf.DeltaAngle(0, {angle})";
 }

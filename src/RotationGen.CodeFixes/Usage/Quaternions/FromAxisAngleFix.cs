@@ -15,24 +15,30 @@ internal sealed class FromAxisAngleFix : IUsageFix
     private static readonly string[] Factories =
         ["AngleAxis", "CreateFromAxisAngle", "RotationAxis", "FromAxisAngle", "AxisAngle", ".ctor"];
 
-    public string Kind => AngleAsComponentRule.FromAxisAngleFix;
+    public string Kind => FactoryFixKinds.FromAxisAngle;
 
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
-        var (scope, text, target, parts) = request;
+        var (scope, text, target, nodes) = request;
         var (type, assignment) = FromEulerFix.Built(target, scope);
-        if (parts.Length < 2 || type is null || RotationIdioms.UnitOf(type) is not { } unit)
+        var parts = Array.ConvertAll(nodes, Arguments.Around);
+        var given = RotationIdioms.UnitNamed(text.Split(',').Last());
+        foreach (var factory in Factories.SelectMany(name => type?.GetMembers(name).OfType<IMethodSymbol>() ?? []).Where(TakesAxisAndAngle))
         {
-            yield break;
-        }
+            var takesAxisFirst = factory.Parameters[0].Type.IsVector();
+            var (axisSlot, angleSlot) = (factory.Parameters[takesAxisFirst ? 0 : 1], factory.Parameters[takesAxisFirst ? 1 : 0]);
+            if (scope.UnitOf(angleSlot) is not { } unit
+                || new RotationIdioms(scope, target).Converted($"{parts.Last()}", given, unit) is not { } angle)
+            {
+                continue;
+            }
 
-        var angle = new RotationIdioms(scope, target).Converted($"{parts.Last()}", RotationIdioms.UnitNamed(text), unit);
-        foreach (var factory in Factories.SelectMany(name => type.GetMembers(name)).OfType<IMethodSymbol>().Where(TakesAxisAndAngle))
-        {
-            var arguments = factory.Parameters.Select(parameter => parameter.Type.IsVector() ? Axis(parts, parameter.Type, scope) : angle);
-            var name = scope.NameOf(type, target);
-            var method = factory.MethodKind == MethodKind.Constructor ? $"new {name}" : $"{name}.{factory.Name}";
-            yield return [Edit.Replace(target, $"{assignment}{method}({string.Join(", ", arguments)})")];
+            var (name, axis) = (scope.NameOf(type!, target), Axis(parts, axisSlot.Type, scope));
+            var method = assignment + (factory.MethodKind == MethodKind.Constructor ? $"new {name}" : $"{name}.{factory.Name}");
+            yield return [Edit.Replace(target, takesAxisFirst ? $"{method}({axis}, {angle})" : $"{method}({angle}, {axis})")];
+
+            // Named arguments keep their order, for when that matters.
+            yield return [Edit.Replace(target, $"{method}({axisSlot.Name}: {axis}, {angleSlot.Name}: {angle})")];
         }
     }
 

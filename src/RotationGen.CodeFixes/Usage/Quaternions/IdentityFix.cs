@@ -9,7 +9,7 @@ namespace RotationGen.CodeFixes.Usage.Quaternions;
 /// <summary>Puts the identity in place of a zero quaternion, of a parameter's zero default, or of a member's first value.</summary>
 internal sealed class IdentityFix : IUsageFix
 {
-    public string Kind => NotARotationRule.IdentityFix;
+    public string Kind => NonUnitFixKinds.Identity;
 
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
@@ -26,6 +26,9 @@ internal sealed class IdentityFix : IUsageFix
             // Unity's == compares rotations, and so finds zero unequal to itself.
             IParameterSymbol => identities.Select(identity => $"{zero}.Equals(default({name})) ? {identity} : {zero}")
                 .Select(Edit[] (code) => [Edit.Replace(zero, code)]),
+
+            // A struct's default runs no initializer.
+            (IFieldSymbol or IPropertySymbol) and { IsStatic: false, ContainingType.IsValueType: true } => [],
             (IFieldSymbol or IPropertySymbol) and var member when member.IsInSource() && member.Name is not ("Zero" or "zero") =>
                 identities.Select(identity => Initialize(member, identity, zero.SyntaxTree)).OfType<Edit>().Select(Edit[] (edit) => [edit]),
             _ => identities.Select(Edit[] (identity) => [Edit.Replace(zero, identity)]),

@@ -7,7 +7,7 @@ namespace RotationGen.CodeFixes.Usage.Quaternions;
 /// <summary>Normalizes a sum, a product or a constant. The step q += d becomes q = Normalize(q + d).</summary>
 internal sealed class NormalizeQuaternionFix : IUsageFix
 {
-    public string Kind => NotARotationRule.NormalizeFix;
+    public string Kind => NonUnitFixKinds.Normalize;
 
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {

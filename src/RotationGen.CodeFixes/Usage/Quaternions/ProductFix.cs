@@ -9,7 +9,19 @@ namespace RotationGen.CodeFixes.Usage.Quaternions;
 /// <summary>Combines rotations by a product: a + b becomes a * b, and a - b becomes a * Inverse(b).</summary>
 internal sealed class ProductFix : IUsageFix
 {
-    public string Kind => NotARotationRule.ProductFix;
+    public string Kind => NonUnitFixKinds.Product;
+
+    public static IEnumerable<Wrapper> Inverses(ExpressionSyntax term, Scope scope)
+    {
+        if (scope.TypeOf(term) is not { } type)
+        {
+            return [];
+        }
+
+        var name = scope.NameOf(type, term);
+        Wrapper[] inverses = [Wrapper.Call(name + ".Inverse"), Wrapper.Call(name + ".Invert"), Wrapper.Member("Inverse()")];
+        return inverses.Where(inverse => scope.KeepsType(inverse, type, term));
+    }
 
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
@@ -32,13 +44,11 @@ internal sealed class ProductFix : IUsageFix
 
     private static IEnumerable<Edit[]> Factor(ExpressionSyntax term, bool inverts, Precedence needed, Scope scope)
     {
-        if (!inverts || scope.TypeOf(term) is not { } type)
+        if (inverts)
         {
-            return [Precedences.Of(term) < needed ? [Edit.Before(term, "("), Edit.After(term, ")")] : []];
+            return Inverses(term, scope).Select(inverse => inverse.Around(term));
         }
 
-        var name = scope.NameOf(type, term);
-        Wrapper[] inverses = [Wrapper.Call(name + ".Inverse"), Wrapper.Call(name + ".Invert"), Wrapper.Member("Inverse()")];
-        return inverses.Where(inverse => scope.KeepsType(inverse, type, term)).Select(inverse => inverse.Around(term));
+        return [Precedences.Of(term) < needed ? [Edit.Before(term, "("), Edit.After(term, ")")] : []];
     }
 }

@@ -11,15 +11,23 @@ internal sealed class ReorderFix : IUsageFix
 
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
-        // A cast has no value of its own, and must move with what it casts.
-        var arguments = request.Nodes.Select(node => node.FirstAncestorOrSelf<ArgumentSyntax>()?.Expression).OfType<ExpressionSyntax>()
-            .ToList();
+        var arguments = request.Nodes.Select(node => node.FirstAncestorOrSelf<ArgumentSyntax>()).OfType<ArgumentSyntax>().ToList();
         if (arguments.Distinct().Count() != 4)
         {
-            return [];
+            yield break;
         }
 
         var shift = request.Text == "0" ? 3 : 1;
-        return [[.. arguments.Select((argument, i) => new Edit(argument.Span, arguments[(i + shift) % 4].ToString()))]];
+        yield return [.. arguments.Select((argument, i) => new Edit(argument.Expression.Span, $"{arguments[(i + shift) % 4].Expression}"))];
+
+        // Values that are read from a stream must be read in the order that they have, so they are named instead.
+        var names = arguments.ConvertAll(argument => Arguments.ParameterOf(argument, request.Scope)?.Name);
+        var later = arguments[0].Parent!.ChildNodes().OfType<ArgumentSyntax>()
+            .Where(argument => argument.SpanStart > arguments[3].SpanStart && argument.NameColon is null);
+        yield return
+        [
+            .. arguments.Select((argument, i) => Edit.Before(argument, $"{names[(i + 4 - shift) % 4]}: ")),
+            .. later.Select(argument => Edit.Before(argument, $"{Arguments.ParameterOf(argument, request.Scope)?.Name}: ")),
+        ];
     }
 }

@@ -5,28 +5,21 @@ using RotationGen.CodeFixes.Usage.Editing;
 
 namespace RotationGen.CodeFixes.Usage.Recovery;
 
-/// <summary>Replaces the target, and then each of the nodes, by a line of the text, which calls a generated member.</summary>
+/// <summary>Replaces the target by the text, which calls a generated member.</summary>
 internal sealed class GeneratedMemberFix : IUsageFix
 {
     public string Kind => RecoveryFixKinds.UseGenerated;
 
+    /// <summary>What must go before the code to give it the type of the expression that it replaces.</summary>
+    public static string CastFor(string code, ExpressionSyntax expression, Scope scope) =>
+        scope.TypeOf(expression) is { } wanted && !SymbolEqualityComparer.Default.Equals(wanted, scope.TypeOf(code, expression))
+            ? $"({scope.NameOf(wanted, expression)})"
+            : "";
+
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
-        ExpressionSyntax[] expressions = [request.Target, .. request.Nodes];
-        var edits = expressions.Zip(request.Text.Split('\n'), (expression, code) => Replace(expression, code, request.Scope))
-            .OfType<Edit>().ToArray();
-        return edits.Length == expressions.Length ? [edits] : [];
-    }
-
-    private static Edit? Replace(ExpressionSyntax expression, string qualifiedCode, Scope scope)
-    {
-        var code = scope.Shorten(qualifiedCode, expression);
-        if (scope.TypeOf(expression) is not { } wanted || scope.TypeOf(code, expression) is not { } given)
-        {
-            return null;
-        }
-
-        var cast = SymbolEqualityComparer.Default.Equals(wanted, given) ? "" : $"({scope.NameOf(wanted, expression)})";
-        return Edit.Replace(expression, cast + code);
+        var (scope, text, target, _) = request;
+        var code = scope.Shorten(text, target);
+        return [[Edit.Replace(target, CastFor(code, target, scope) + code)]];
     }
 }

@@ -9,18 +9,20 @@ namespace RotationGen.CodeFixes.Usage.Rotations;
 /// <summary>Gives the direction that Euler angles face: transform.eulerAngles becomes transform.forward.</summary>
 internal sealed class ForwardFix : IUsageFix
 {
-    public string Kind => DirectionRule.ForwardFix;
+    public string Kind => DirectionFixKinds.Forward;
 
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
         var (scope, text, angles, _) = request;
-        var radians = new RotationIdioms(scope, angles).Converted($"{angles}", RotationIdioms.UnitNamed(text), AngleUnit.Radians);
+        var idioms = new RotationIdioms(scope, angles);
+        var radians = idioms.Converted($"{angles}", RotationIdioms.UnitNamed(text), AngleUnit.Radians);
+        var degrees = idioms.Converted($"{angles}", RotationIdioms.UnitNamed(text), AngleUnit.Degrees);
         var owner = angles is MemberAccessExpressionSyntax { Name.Identifier.ValueText: "eulerAngles" } access ? access.Expression : null;
         string?[] directions =
         [
             owner is null ? null : $"{owner}.forward",
             owner is null ? null : $"{owner} * global::UnityEngine.Vector3.forward",
-            $"global::UnityEngine.Quaternion.Euler({angles}) * global::UnityEngine.Vector3.forward",
+            $"global::UnityEngine.Quaternion.Euler({degrees}) * global::UnityEngine.Vector3.forward",
             $"global::Godot.Basis.FromEuler({radians}) * global::Godot.Vector3.Forward",
         ];
         return directions.OfType<string>().Select(code => scope.Shorten(code, angles))

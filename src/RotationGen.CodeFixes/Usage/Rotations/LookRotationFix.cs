@@ -1,29 +1,27 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using RotationGen.Analysis.Model;
 using RotationGen.Analysis.Rules.Directions;
 using RotationGen.CodeFixes.Usage.Editing;
 
 namespace RotationGen.CodeFixes.Usage.Rotations;
 
 /// <summary>Turns towards a direction: Quaternion.Euler(direction) becomes Quaternion.LookRotation(direction).</summary>
-internal sealed class LookRotationFix : IUsageFix
+internal class LookRotationFix : IUsageFix
 {
-    private static readonly (string Rotation, string EulerAngles, AngleUnit Unit)[] Libraries =
-    [
-        ("global::UnityEngine.Quaternion.LookRotation({0})", "eulerAngles", AngleUnit.Degrees),
-        ("global::Godot.Basis.LookingAt({0})", "GetEuler()", AngleUnit.Radians),
-    ];
+    private static readonly string[] EulerAngles = ["eulerAngles", "GetEuler()"];
 
-    public string Kind => DirectionRule.LookRotationFix;
+    public virtual string Kind => DirectionFixKinds.LookRotation;
+
+    /// <summary>Each library's rotation for the direction {0}.</summary>
+    protected virtual string[] Rotations => ["global::UnityEngine.Quaternion.LookRotation({0})", "global::Godot.Basis.LookingAt({0})"];
 
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
         var (scope, text, target, nodes) = request;
         var direction = nodes.FirstOrDefault() ?? target;
         var factory = nodes.Length > 0 ? target : FactoryAround(target, scope);
-        foreach (var (format, eulerAngles, unit) in Libraries)
+        foreach (var format in Rotations)
         {
             var rotation = scope.Shorten(string.Format(CultureInfo.InvariantCulture, format, direction), target);
             if (scope.TypeOf(rotation, target) is not { } type)
@@ -36,8 +34,14 @@ internal sealed class LookRotationFix : IUsageFix
                 yield return [Edit.Replace(factory, rotation)];
             }
 
-            var angles = new RotationIdioms(scope, target).Converted($"{rotation}.{eulerAngles}", unit, RotationIdioms.UnitNamed(text));
-            yield return [Edit.Replace(target, angles)];
+            foreach (var code in EulerAngles.Select(member => $"{rotation}.{member}"))
+            {
+                if (scope.UnitOf(scope.SymbolOf(code, target)) is { } unit
+                    && new RotationIdioms(scope, target).Converted(code, unit, RotationIdioms.UnitNamed(text)) is { } angles)
+                {
+                    yield return [Edit.Replace(target, angles)];
+                }
+            }
         }
     }
 
@@ -46,4 +50,16 @@ internal sealed class LookRotationFix : IUsageFix
         && scope.Model.GetSymbolInfo(call).Symbol is { Name: "Euler" or "FromEuler", IsStatic: true }
             ? call
             : null;
+}
+
+/// <summary>Stands an object on a surface: Quaternion.Euler(normal) becomes Quaternion.FromToRotation(Vector3.up, normal).</summary>
+internal sealed class TurnUpFix : LookRotationFix
+{
+    public override string Kind => DirectionFixKinds.TurnUp;
+
+    protected override string[] Rotations =>
+    [
+        "global::UnityEngine.Quaternion.FromToRotation(global::UnityEngine.Vector3.up, {0})",
+        "new global::Godot.Quaternion(global::Godot.Vector3.Up, {0})",
+    ];
 }

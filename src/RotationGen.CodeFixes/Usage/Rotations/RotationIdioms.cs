@@ -8,76 +8,95 @@ using RotationGen.CodeFixes.Usage.Units;
 
 namespace RotationGen.CodeFixes.Usage.Rotations;
 
-/// <summary>How the libraries write Euler angles and the rotations that are built from them, at one place in the code.</summary>
+/// <summary>A way to build a quaternion from its angles about X, Y and Z, and the unit that it takes them in.</summary>
+internal sealed record EulerFactory(string Format, AngleUnit Unit)
+{
+    public string Call(IEnumerable<string> angles) => string.Format(CultureInfo.InvariantCulture, Format, [.. angles]);
+}
+
+/// <summary>
+/// How the libraries write Euler angles and the rotations that are built from them, at one place in the code. A member counts only
+/// if the table of libraries gives its unit.
+/// </summary>
 internal sealed class RotationIdioms(Scope scope, ExpressionSyntax place)
 {
-    // {0} is the type, and {1} to {3} are the angles about X, Y and Z.
+    // {0} to {2} are the angles about X, Y and Z. Named arguments keep their order, for when that matters.
     private static readonly string[] EulerFactories =
     [
-        "{0}.Euler({1}, {2}, {3})",
-        "{0}.CreateFromYawPitchRoll({2}, {1}, {3})",
-        "{0}.RotationYawPitchRoll({2}, {1}, {3})",
-        "{0}.FromEulerAngles({1}, {2}, {3})",
-        "{0}.FromEuler(new global::Godot.Vector3({1}, {2}, {3}))",
+        "Euler({0}, {1}, {2})",
+        "CreateFromYawPitchRoll({1}, {0}, {2})",
+        "CreateFromYawPitchRoll(pitch: {0}, yaw: {1}, roll: {2})",
+        "RotationYawPitchRoll({1}, {0}, {2})",
+        "RotationYawPitchRoll(pitch: {0}, yaw: {1}, roll: {2})",
+        "FromEulerAngles({0}, {1}, {2})",
+        "FromEuler(new global::Godot.Vector3({0}, {1}, {2}))",
     ];
 
-    // What follows a quaternion to read its angle about X, Y or Z.
-    private static readonly string[][] EulerAngles =
+    // What follows a quaternion to read its Euler angles, and which of their components is about X, Y and Z.
+    private static readonly (string Member, string Components)[] EulerAngles =
     [
-        ["eulerAngles.x", "eulerAngles.y", "eulerAngles.z"],
-        ["GetEuler().X", "GetEuler().Y", "GetEuler().Z"],
-        ["GetEuler().x", "GetEuler().y", "GetEuler().z"],
-        ["YawPitchRoll.Y", "YawPitchRoll.X", "YawPitchRoll.Z"],
-        ["ToEulerAngles().X", "ToEulerAngles().Y", "ToEulerAngles().Z"],
+        ("eulerAngles", "xyz"),
+        ("GetEuler()", "XYZ"),
+        ("GetEuler()", "xyz"),
+        ("YawPitchRoll", "YXZ"),
+        ("ToEulerAngles()", "XYZ"),
     ];
-
-    /// <summary>The unit of a library's rotations. Null for a type of the project, whose methods could take either.</summary>
-    public static AngleUnit? UnitOf(ITypeSymbol type)
-    {
-        if (type.RootNamespace() == Engines.Unity || type.ContainingNamespace?.Name == "Media3D")
-        {
-            return AngleUnit.Degrees;
-        }
-
-        return type.IsInSource() ? null : AngleUnit.Radians;
-    }
 
     public static AngleUnit? UnitNamed(string text) => Enum.TryParse<AngleUnit>(text, out var unit) ? unit : null;
 
-    /// <summary>The quaternion of three angles, which are in the unit of its library.</summary>
-    public string? FromEuler(ITypeSymbol quaternion, string[] angles) => EulerFactories
-        .Select(format => string.Format(CultureInfo.InvariantCulture, format, [scope.NameOf(quaternion, place), .. angles]))
-        .Select(code => scope.Shorten(code, place))
-        .FirstOrDefault(code => SymbolEqualityComparer.Default.Equals(scope.TypeOf(code, place), quaternion));
-
-    /// <summary>A quaternion's Euler angle about an axis, in the unit of its library.</summary>
-    public string? EulerAngle(string quaternion, int axis) =>
-        EulerAngles.Select(members => $"{quaternion}.{members[axis]}").FirstOrDefault(code => scope.TypeOf(code, place).IsReal());
-
-    /// <summary>The same for the quaternion whose X, Y or Z the expression reads, with that unit.</summary>
-    public (string Code, AngleUnit Unit)? EulerAngleFor(ExpressionSyntax component)
+    public IEnumerable<EulerFactory> FactoriesOf(ITypeSymbol quaternion)
     {
-        if (component is not MemberAccessExpressionSyntax access
-            || VectorTypes.ComponentIndex(access.Name.Identifier.ValueText) is not (< 3 and var axis))
+        // Before version 3, OpenTK's pitch is about Z.
+        if (quaternion.RootNamespace() == "OpenTK" && quaternion.ContainingAssembly.Identity.Version.Major < 3)
         {
-            return null;
+            yield break;
         }
 
-        var type = scope.TypeOf(access.Expression);
-        return type.IsOneQuaternion() && UnitOf(type!) is { } unit && EulerAngle($"{access.Expression}", axis) is { } code
-            ? (code, unit)
-            : null;
+        foreach (var format in EulerFactories.Select(call => $"{scope.NameOf(quaternion, place)}.{scope.Shorten(call, place)}"))
+        {
+            var method = scope.SymbolOf(string.Format(CultureInfo.InvariantCulture, format, 0, 0, 0), place) as IMethodSymbol;
+            if (scope.UnitOf(method?.Parameters[0]) is { } unit)
+            {
+                yield return new EulerFactory(format, unit);
+            }
+        }
     }
 
-    /// <summary>The code of an angle or a vector of angles, converted where the units are known and differ.</summary>
-    public string Converted(string code, AngleUnit? from, AngleUnit? to)
+    /// <summary>A quaternion's Euler angle about an axis.</summary>
+    public (string Code, AngleUnit Unit)? EulerAngle(ExpressionSyntax quaternion, int axis)
     {
-        if (from is null || to is not { } unit || from == to || code is "0" or "0f" or "0.0f" || scope.TypeOf(code, place) is not { } type)
+        foreach (var (member, components) in EulerAngles)
+        {
+            var code = $"{quaternion}.{member}.{components[axis]}";
+            if (scope.TypeOf(code, place).IsReal() && scope.UnitOf(scope.SymbolOf($"{quaternion}.{member}", place)) is { } unit)
+            {
+                return (code, unit);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The same for the quaternion whose X, Y or Z the expression reads.</summary>
+    public (string Code, AngleUnit Unit)? EulerAngleFor(ExpressionSyntax component) =>
+        IsComponent(component) && component is MemberAccessExpressionSyntax access
+        && VectorTypes.ComponentIndex(access.Name.Identifier.ValueText) is < 3 and var axis
+            ? EulerAngle(access.Expression, axis)
+            : null;
+
+    public bool IsComponent(SyntaxNode node) => node is MemberAccessExpressionSyntax access
+        && VectorTypes.ComponentIndex(access.Name.Identifier.ValueText) is not null && scope.TypeOf(access.Expression).IsOneQuaternion();
+
+    /// <summary>The code of an angle or a vector of angles, converted where the units are known and differ. Null if it cannot be.</summary>
+    public string? Converted(string code, AngleUnit? from, AngleUnit? to)
+    {
+        if (from is null || to is not { } unit || from == to || code is "0" or "0f" or "0.0f")
         {
             return code;
         }
 
+        var type = scope.TypeOf(code, place);
         var real = type.IsInteger() ? scope.Model.Compilation.GetSpecialType(SpecialType.System_Single) : type;
-        return ConversionIdioms.At(place, real, unit, scope).FirstOrDefault()?.AroundCode(code) ?? code;
+        return real is null ? null : ConversionIdioms.At(place, real, unit, scope).FirstOrDefault()?.AroundCode(code);
     }
 }

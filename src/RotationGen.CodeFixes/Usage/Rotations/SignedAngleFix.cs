@@ -6,10 +6,10 @@ using RotationGen.CodeFixes.Usage.Editing;
 
 namespace RotationGen.CodeFixes.Usage.Rotations;
 
-/// <summary>Calls SignedAngle for Angle, or SignedAngleTo for AngleTo. In space the sign needs an axis, which is taken to be up.</summary>
+/// <summary>Calls SignedAngle for Angle, or SignedAngleTo for AngleTo. In space the sign is about the axis in the text.</summary>
 internal sealed class SignedAngleFix : IUsageFix
 {
-    public string Kind => RangeRule.SignedAngleFix;
+    public string Kind => RangeFixKinds.SignedAngle;
 
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
@@ -22,6 +22,15 @@ internal sealed class SignedAngleFix : IUsageFix
         var rename = Edit.Before(access.Name, "Signed");
         var name = request.Scope.NameOf(vector, call);
         var end = new TextSpan(call.ArgumentList.CloseParenToken.SpanStart, 0);
-        return [[rename], [rename, new Edit(end, $", {name}.up")], [rename, new Edit(end, $", {name}.Up")]];
+
+        // Unity's name for the axis, and Godot's.
+        string[] axes = request.Text switch
+        {
+            "X" => ["right", "Right"],
+            "Y" => ["up", "Up"],
+            "Z" => ["forward", "Back"],
+            _ => [],
+        };
+        return axes.Length == 0 ? [[rename]] : axes.Select(Edit[] (axis) => [rename, new Edit(end, $", {name}.{axis}")]);
     }
 }

@@ -6,7 +6,7 @@ namespace RotationGen.CodeFixes.Usage.Rotations;
 /// <summary>Brings one of Unity's Euler angles into -180 to 180 wherever it is tested: Mathf.DeltaAngle(0, angle).</summary>
 internal sealed class WrapEulerAngleFix : IUsageFix
 {
-    public string Kind => RangeRule.SignedEulerFix;
+    public string Kind => RangeFixKinds.SignedEuler;
 
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {

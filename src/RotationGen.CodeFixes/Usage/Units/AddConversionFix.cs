@@ -5,7 +5,7 @@ using RotationGen.CodeFixes.Usage.Editing;
 
 namespace RotationGen.CodeFixes.Usage.Units;
 
-/// <summary>Converts the target to the unit in the text: Sin(degrees) becomes Sin(double.DegreesToRadians(degrees)).</summary>
+/// <summary>Converts the target and the nodes to the unit in the text: Sin(a) becomes Sin(double.DegreesToRadians(a)).</summary>
 internal sealed class AddConversionFix : IUsageFix
 {
     public string Kind => UnitFixKinds.Convert;
@@ -21,5 +21,13 @@ internal sealed class AddConversionFix : IUsageFix
         return ConversionIdioms.At(value, type, to, scope).Select(idiom => idiom.Around(value));
     }
 
-    public IEnumerable<Edit[]> Candidates(FixRequest request) => Convert(request.Target, request.Unit(), request.Scope);
+    /// <summary>Converts all the values or none, each by its best idiom, then by its next, and so on.</summary>
+    public static IEnumerable<Edit[]> ConvertAll(IEnumerable<ExpressionSyntax> values, AngleUnit to, Scope scope) => values
+        .Select(value => Convert(value, to, scope))
+        .Aggregate((some, more) => some.Zip(more, Edit[] (first, second) => [.. first, .. second]));
+
+    public IEnumerable<Edit[]> Candidates(FixRequest request) =>
+        Defaults.SettingStartedBy(request.Target, request.Unit(), request.Scope) is null
+            ? ConvertAll(request.Nodes.Prepend(request.Target), request.Unit(), request.Scope)
+            : [];
 }

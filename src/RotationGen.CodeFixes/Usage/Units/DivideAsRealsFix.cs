@@ -23,7 +23,15 @@ internal sealed class DivideAsRealsFix : IUsageFix
             .Select(outer => request.Scope.Model.GetTypeInfo(outer).ConvertedType).FirstOrDefault(type => type.IsReal());
         var prefersDouble = real?.SpecialType == SpecialType.System_Double;
         (string Type, string Suffix)[] reals = prefersDouble ? [("double", ".0"), ("float", "f")] : [("float", "f")];
-        var isPlainNumber = division.Left is LiteralExpressionSyntax literal && literal.Token.Text.All(char.IsDigit);
-        return reals.Select(to => isPlainNumber ? [Edit.After(division.Left, to.Suffix)] : Wrapper.Cast(to.Type).Around(division.Left));
+
+        // Once i / n is real, so is i / n / m.
+        var divisions = request.Nodes.OfType<BinaryExpressionSyntax>().Prepend(division).ToList();
+        var dividends = divisions.Select(each => each.Left).Where(dividend => !divisions.Exists(dividend.Contains)).ToList();
+        return reals.Select(to => dividends.SelectMany(dividend => MakeReal(dividend, to.Type, to.Suffix)).ToArray());
     }
+
+    private static Edit[] MakeReal(ExpressionSyntax dividend, string type, string suffix) =>
+        dividend is LiteralExpressionSyntax literal && literal.Token.Text.All(char.IsDigit)
+            ? [Edit.After(dividend, suffix)]
+            : Wrapper.Cast(type).Around(dividend);
 }

@@ -7,7 +7,7 @@ namespace RotationGen.Analysis.Reporting;
 
 /// <summary>One way to fix a fault. It travels in the diagnostic's properties, so that no code fix repeats the analysis.</summary>
 /// <param name="Kind">Which edit it is: a constant of the rule's family, which that family's writer in the code fixes knows.</param>
-/// <param name="Title">What the editor's menu says.</param>
+/// <param name="Title">What the editor's menu says, before it quotes the target.</param>
 /// <param name="Target">The expression to edit.</param>
 internal sealed record FixDescriptor(string Kind, string Title, SyntaxNode Target)
 {
@@ -16,6 +16,12 @@ internal sealed record FixDescriptor(string Kind, string Title, SyntaxNode Targe
 
     /// <summary>Whatever other expressions the kind of edit needs.</summary>
     public SyntaxNode[] Nodes { get; init; } = [];
+
+    /// <summary>The evidence does not say that this is what was meant, so only a person may take it, and Fix All never does.</summary>
+    public bool IsChoice { get; init; }
+
+    /// <summary>Cures between which the evidence does not choose.</summary>
+    public static FixDescriptor[] Choice(params FixDescriptor[] cures) => Array.ConvertAll(cures, cure => cure with { IsChoice = true });
 
     public static ImmutableDictionary<string, string?> ToProperties(FixDescriptor[] fixes)
     {
@@ -26,6 +32,7 @@ internal sealed record FixDescriptor(string Kind, string Title, SyntaxNode Targe
             properties[Key(i, nameof(Kind))] = fix.Kind;
             properties[Key(i, nameof(Title))] = fix.Title;
             properties[Key(i, nameof(Text))] = fix.Text;
+            properties[Key(i, nameof(IsChoice))] = fix.IsChoice.ToString();
             properties[Key(i, nameof(Nodes))] = string.Join(" ", fix.Nodes.Prepend(fix.Target).Select(node => Format(node.Span)));
         }
 
@@ -45,6 +52,7 @@ internal sealed record FixDescriptor(string Kind, string Title, SyntaxNode Targe
                 {
                     Text = Property(i, nameof(Text)),
                     Nodes = [.. nodes.Skip(1)],
+                    IsChoice = Property(i, nameof(IsChoice)) == bool.TrueString,
                 };
             }
         }

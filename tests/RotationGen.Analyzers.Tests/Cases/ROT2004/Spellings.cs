@@ -43,23 +43,23 @@ class GodotSlerp { void M(G.Node3D n, G.Quaternion goal) { {|ROT2004:n.Quaternio
 
 class GodotRotatedLocal { void M(G.Node2D n) { {|ROT2004:n.Transform.RotatedLocal(1)|}; } }
 
-class GodotInverse { void M(G.Transform3D t) { {|ROT2004:t.AffineInverse()|}; } }
+class GodotInverse { void M(ref G.Transform3D t) { {|ROT2004:t.AffineInverse()|}; } }
 
 class XnaStatic { X.Vector2 M(X.Vector2 v) { {|ROT2004:X.Vector2.Normalize(v)|}; return v; } }
 
 class StrideInvert { class Body { public S.Quaternion Turn { get; set; } } void M(Body b) { {|ROT2004:b.Turn.Invert()|}; } }
 
-class SharpStatic { void M(D.Quaternion q) { {|ROT2004:D.Quaternion.Normalize(q)|}; } }
+class SharpStatic { void M(ref D.Quaternion q) { {|ROT2004:D.Quaternion.Normalize(q)|}; } }
 
 class OpenTKNormalized { O.Vector3 M(O.Vector3 v) { {|ROT2004:v.Normalized()|}; return v; } }
 
 class OpenTKFast { O.Vector3 Ahead { get; set; } void M() { {|ROT2004:Ahead.NormalizeFast()|}; } }
 
-class SilkNormalize { void M(K.Vector3D<float> v) { {|ROT2004:K.Vector3D.Normalize(v)|}; } }
+class SilkNormalize { void M(ref K.Vector3D<float> v) { {|ROT2004:K.Vector3D.Normalize(v)|}; } }
 
-class RaylibNormalize { void M(N.Vector3 v) { {|ROT2004:R.Raymath.Vector3Normalize(v)|}; } }
+class RaylibNormalize { void M(ref N.Vector3 v) { {|ROT2004:R.Raymath.Vector3Normalize(v)|}; } }
 
-class RaylibRotate { void M(N.Vector2 v) { {|ROT2004:R.Raymath.Vector2Rotate(v, 1)|}; } }
+class RaylibRotate { void M(ref N.Vector2 v) { {|ROT2004:R.Raymath.Vector2Rotate(v, 1)|}; } }
 
 class WpfLook { void M(W.PerspectiveCamera c) { {|ROT2004:c.LookDirection.Normalize()|}; } }
 
@@ -67,13 +67,13 @@ class WpfMatrix { void M(W.MatrixTransform3D t, W.Quaternion q) { {|ROT2004:t.Ma
 
 class WpfMatrix2D { void M(System.Windows.Media.MatrixTransform t) { {|ROT2004:t.Matrix.RotateAt(30, 0, 0)|}; } }
 
-class MathematicsNormalize { void M(U.float3 v) { {|ROT2004:U.math.normalize(v)|}; } }
+class MathematicsNormalize { void M(ref U.float3 v) { {|ROT2004:U.math.normalize(v)|}; } }
 
-class SkiaNormalize { void M(SkiaSharp.SKPoint p) { {|ROT2004:SkiaSharp.SKPoint.Normalize(p)|}; } }
+class SkiaNormalize { void M(ref SkiaSharp.SKPoint p) { {|ROT2004:SkiaSharp.SKPoint.Normalize(p)|}; } }
 
-class TopologyRotate { void M(NetTopologySuite.Mathematics.Vector2D v) { {|ROT2004:v.Rotate(1)|}; } }
+class TopologyRotate { void M(ref NetTopologySuite.Mathematics.Vector2D v) { {|ROT2004:v.Rotate(1)|}; } }
 
-class AvaloniaNormalize { void M(Avalonia.Vector v) { {|ROT2004:v.Normalize()|}; } }
+class AvaloniaNormalize { void M(ref Avalonia.Vector v) { {|ROT2004:v.Normalize()|}; } }
 
 class OwnPure
 {
@@ -107,7 +107,7 @@ static class OwnExtension
     static Vector2 M(Vector2 v) { {|ROT2004:v.Rotate(1)|}; return v; }
 }
 
-partial class Generated { [UnitQuaternion] partial struct Attitude { } void M(Attitude a) { {|ROT2004:a.Inverse()|}; } }
+partial class Generated { [UnitQuaternion] partial struct Attitude { } void M(ref Attitude a) { {|ROT2004:a.Inverse()|}; } }
 
 class PositionSet : MonoBehaviour { void M() { {|ROT2004:transform.position.Set(0, 1, 0)|}; } }
 

@@ -66,7 +66,7 @@ internal sealed class AxisChecks(BodyFlow flow, Resolver resolver, Reporter repo
             return;
         }
 
-        var fixes = use.Vector is null ? DivisionBy(length, use.Values) : [AxisFixes.Normalize(axis)];
+        var fixes = use.Vector is null ? DivisionBy(length, use.Values) : AxisFixes.ForVector(use, length, resolver);
         if (length.Number is { } number)
         {
             Report(AxisDescriptors.AxisNotUnit, use, length, fixes, AngleLiterals.Format(number));

@@ -16,16 +16,9 @@ internal sealed class DirectionRule : Rule
     private static readonly MemberQuestion MayConcernEulerAngles =
         new((member, project, _) => VectorMeanings.Of(project).MayConcernEulerAngles(member));
 
-    /// <summary>
-    /// The target is the direction, or the call that takes its components, with the direction as a node. The text is the unit.
-    /// </summary>
-    public const string LookRotationFix = "LookRotation";
-
-    /// <summary>The target is the Euler angles, and the text their unit.</summary>
-    public const string ForwardFix = "ForwardOfEulerAngles";
-
     private static readonly DiagnosticDescriptor Descriptor = new(
-        "ROT1008", "A direction and Euler angles are confused", "{0} is {1}, but it reaches {2}, which takes {3}",
+        "ROT1008", "A direction and Euler angles are confused",
+        "{0} is {1}, but it reaches {2}, which takes {3}. {4}.",
         "Rotation", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT1008"),
         description: "A direction and three Euler angles are both a Vector3, but neither can stand in for the other. Use a look "
             + "rotation to face a direction, and the forward vector to get the direction of a rotation.");
@@ -53,32 +46,25 @@ internal sealed class DirectionRule : Rule
     {
         var sinks = resolver.Project.Service(static project => new EulerSinks(project));
         var arrivals = sinks.Find(flow, resolver, value => DirectionSources.Describe(value, resolver) is not null);
-        foreach (var (source, used, need, handover) in arrivals)
+        foreach (var arrival in arrivals)
         {
+            var (source, used, need, handover) = arrival;
             if (IsStep(handover is null ? used as Call : handover.Call, flow, resolver) || IsSettingsDefault(source, handover))
             {
                 continue;
             }
 
             // In radians, a component may be a tilt that is meant. In degrees it is at most one.
-            var what = DirectionSources.Describe(source, resolver)!;
-            if (source.Type.IsNumber())
+            var isComponent = source.Type.IsNumber();
+            if (isComponent && need.Unit != AngleUnit.Degrees)
             {
-                if (need.Unit == AngleUnit.Degrees)
-                {
-                    reporter.Report(Descriptor, used, null, Reporter.Quote(source), what, need.Subject, "Euler angles");
-                }
-
                 continue;
             }
 
-            var spread = handover is null ? EulerSinks.VectorSpreadOver(((Call)used).Arguments, resolver) : null;
-            var fix = new FixDescriptor(LookRotationFix, "Look along the direction", used.Syntax)
-            {
-                Text = $"{need.Unit}",
-                Nodes = spread is null ? [] : [spread.Syntax],
-            };
-            reporter.Report(Descriptor, used, [fix], Reporter.Quote(source), what, need.Subject, "Euler angles");
+            var fixes = isComponent ? null : new DirectionFixes(resolver, reporter).ForDirection(arrival);
+            reporter.Report(Descriptor, used, fixes, new Related([arrival.Site]), Reporter.Quote(source),
+                DirectionSources.Describe(source, resolver)!, reporter.Cite(need.Subject, arrival.Site), "Euler angles",
+                isComponent ? "Find the angle with Atan2" : "Use a look rotation to face it");
         }
     }
 
@@ -86,11 +72,12 @@ internal sealed class DirectionRule : Rule
     {
         var vectors = VectorMeanings.Of(resolver.Project);
         var sinks = resolver.Project.Service(static project => new DirectionSinks(project));
-        foreach (var (source, _, need, _) in sinks.Find(flow, resolver, value => vectors.UnitOfEulerAngles(value) is not null))
+        foreach (var arrival in sinks.Find(flow, resolver, value => vectors.UnitOfEulerAngles(value) is not null))
         {
-            var unit = vectors.UnitOfEulerAngles(source);
-            var fix = new FixDescriptor(ForwardFix, "Use the forward direction", source.Syntax) { Text = $"{unit}" };
-            reporter.Report(Descriptor, source, [fix], Reporter.Quote(source), "a vector of Euler angles", need.Subject, "a direction");
+            var fixes = new DirectionFixes(resolver, reporter).ForEulerAngles(arrival);
+            reporter.Report(Descriptor, arrival.Source, fixes, new Related([arrival.Site]), Reporter.Quote(arrival.Source),
+                "a vector of Euler angles", reporter.Cite(arrival.Need.Subject, arrival.Site), "a direction",
+                "Use the rotation's forward vector");
         }
     }
 

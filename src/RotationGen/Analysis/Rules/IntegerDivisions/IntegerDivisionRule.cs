@@ -9,11 +9,12 @@ namespace RotationGen.Analysis.Rules.IntegerDivisions;
 /// <summary>An integer division that loses part of an angle (ROT1006): 3 / 2 * PI, or i / count * Tau.</summary>
 internal sealed class IntegerDivisionRule : Rule
 {
-    /// <summary>The target is the division.</summary>
+    /// <summary>The target is the division, and the nodes are those inside it that must be real too.</summary>
     public const string DivideAsRealsFix = "DivideAsReals";
 
     private static readonly DiagnosticDescriptor Descriptor = new(
-        "ROT1006", "An integer division loses part of an angle", "{0} divides integers, so {1}, and it {2}",
+        "ROT1006", "An integer division loses part of an angle",
+        "{0} divides integers, so {1}, and it {2}. Make one side a float or a double.",
         "Rotation", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT1006"),
         description: "Dividing two integers drops the fraction, so 3 / 2 is 1 and i / count is 0. Make one side a float or a double. "
             + "To round on purpose, divide as real numbers and call Math.Floor.");
@@ -27,25 +28,25 @@ internal sealed class IntegerDivisionRule : Rule
     {
         var sinks = resolver.Project.Service(static project => new QuotientSinks(project));
         var quotients = new Quotients(flow, resolver);
-        foreach (var (source, _, need, _) in sinks.Find(flow, resolver, quotients.MayLose))
+        foreach (var arrival in sinks.Find(flow, resolver, quotients.MayLose))
         {
-            if (quotients.LossIn(source, need) is var (division, loss))
+            if (quotients.LossIn(arrival.Source, arrival.Need) is var (division, loss))
             {
-                Report(division, loss, need);
+                Report(division, loss, arrival);
             }
         }
 
         var fractions = resolver.Project.Service(static project => new FractionSinks(project));
-        foreach (var (source, _, need, _) in fractions.Find(flow, resolver, quotients.MayBeMeantAsFraction))
+        foreach (var arrival in fractions.Find(flow, resolver, quotients.MayBeMeantAsFraction))
         {
-            Report(source.Syntax, Quotients.LostFraction, need);
+            Report(arrival.Source.Syntax, Quotients.LostFraction, arrival);
         }
 
-        void Report(SyntaxNode division, string loss, AngleNeed need)
+        void Report(SyntaxNode division, string loss, Arrival<AngleNeed> arrival)
         {
             var place = new Opaque(division, null);
-            var fix = new FixDescriptor(DivideAsRealsFix, "Divide as real numbers", division);
-            reporter.Report(Descriptor, place, [fix], Reporter.Quote(place), loss, need.Use);
+            reporter.Report(Descriptor, place, DivisionFixes.For(division), new Related([arrival.Site]),
+                Reporter.Quote(place), loss, reporter.Cite(arrival.Need.Use, arrival.Site));
         }
     }
 

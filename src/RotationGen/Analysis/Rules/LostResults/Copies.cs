@@ -66,8 +66,16 @@ internal static class Copies
         }
 
         return scope.DescendantNodes().OfType<IdentifierNameSyntax>().Where(name => name.Identifier.ValueText == variable.Name)
-            .All(name => name.SpanStart < use.Span.End && !Within(scope, name).Any(KeepsVariable));
+            .All(name => (name.SpanStart < use.Span.End || IsInOtherBranch(name, use)) && !Within(scope, name).Any(KeepsVariable));
     }
+
+    // What stands in an else, or in another section of a switch, never runs after the use.
+    private static bool IsInOtherBranch(SyntaxNode later, SyntaxNode use) => use.Ancestors().First(later.Ancestors().Contains) switch
+    {
+        IfStatementSyntax choice => choice.Statement.Contains(use),
+        SwitchStatementSyntax choice => !choice.Expression.Contains(use) && !choice.DescendantNodes().OfType<GotoStatementSyntax>().Any(),
+        _ => false,
+    };
 
     private static SyntaxNode? ScopeOf(ISymbol variable) => variable.Declaration() switch
     {

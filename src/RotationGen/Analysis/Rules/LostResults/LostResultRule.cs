@@ -2,6 +2,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
+using RotationGen.Analysis.Geometry;
+using RotationGen.Analysis.Model;
 using RotationGen.Analysis.Reporting;
 
 namespace RotationGen.Analysis.Rules.LostResults;
@@ -22,7 +24,7 @@ internal sealed class LostResultRule : Rule
     public const string AssignCopyFix = "AssignCopy";
 
     private static readonly DiagnosticDescriptor Descriptor = new(
-        "ROT2004", "A normalized or rotated result is lost", "The call has no effect: {0} {1}",
+        "ROT2004", "A normalized or rotated result is lost", "The call has no effect: {0} {1}. {2}.",
         "Rotation", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT2004"),
         description: "The call returns a new value that nothing keeps, or changes a struct that is only a copy. Assign the result. To "
             + "drop a result on purpose, assign it to the discard _.");
@@ -46,17 +48,32 @@ internal sealed class LostResultRule : Rule
         {
             if (GeometricMethods.OnlyComputes(call.Method, resolver) && !AwaitsException(call.Syntax))
             {
-                var original = Array.Find(call.Inputs, input => SymbolEqualityComparer.Default.Equals(input.Type, call.Type));
-                var fixes = original is null ? null : Fix(AssignResultFix, "Assign the result", call, original);
-                reporter.Report(Descriptor, call, fixes, call.Method.Describe(), "returns a new value, and that is thrown away");
+                reporter.Report(Descriptor, call, FixesForResult(call, resolver), call.Method.Describe(),
+                    "returns a new value, and that is thrown away", "Assign the result");
             }
             else if (call.Instance is { } receiver && GeometricMethods.ChangesItsReceiver(call.Method, resolver)
                 && Copies.Describe(receiver, owner) is { } copy)
             {
                 var fixes = Copies.CanBeAssigned(receiver) ? Fix(AssignCopyFix, "Assign the changed value", call, receiver) : null;
-                reporter.Report(Descriptor, call, fixes, call.Method.Describe(), $"changes only a copy, since {copy}");
+                reporter.Report(Descriptor, call, fixes, call.Method.Describe(), $"changes only a copy, since {copy}",
+                    "Change a variable, and store that where the value is kept");
             }
         }
+    }
+
+    // A call most often changes its first input. But Slerp(from, to, t) and a product may be meant for either, unless one is an object's.
+    private static FixDescriptor[]? FixesForResult(Call call, Resolver resolver)
+    {
+        var originals = Array.FindAll(call.Inputs, input => SymbolEqualityComparer.Default.Equals(input.Type, call.Type));
+        var combines = resolver.RoleOf(call) is Role.Blend or Role.Multiply or Role.Cross
+            || call.Method.Name.ContainsIgnoringCase("lerp") || call.Method.Name is "Concatenate" or "mul";
+        if (originals.Length < 2 || !combines || QuaternionComponents.IsOfEngineObject(originals[0], resolver))
+        {
+            return originals.Length == 0 ? null : Fix(AssignResultFix, "Assign the result", call, originals[0]);
+        }
+
+        var cures = originals.SelectMany(original => Fix(AssignResultFix, $"Assign the result to {Reporter.Quote(original)}", call, original) ?? []);
+        return FixDescriptor.Choice([.. cures]);
     }
 
     // Nothing can be assigned to the a?.b of a?.b.Normalize().

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
 using RotationGen.Analysis.Geometry;
@@ -13,20 +12,12 @@ internal sealed class AngleAsComponentRule : Rule
 {
     private static readonly MemberQuestion MayTakeComponent = new(ComponentSinks.MayLeadToOne);
 
-    /// <summary>
-    /// The target is the creation or the assignment, and the nodes are X, Y, Z and W, or the vector and W, or the one value assigned.
-    /// The text is the unit of the angles, or empty where that is not known.
-    /// </summary>
-    public const string FromEulerFix = "QuaternionFromEuler";
-
-    /// <summary>The same, where W is the angle.</summary>
-    public const string FromAxisAngleFix = "QuaternionFromAxisAngle";
-
     private const double UnitTolerance = 0.001;
 
     private static readonly DiagnosticDescriptor Descriptor = new(
         "ROT4002", "An angle is used as a quaternion's component",
-        "{0} is an angle ({1}), but it becomes the {2} of a quaternion, whose components are sines and a cosine",
+        "{0} is an angle ({1}), but it becomes the {2}, whose components are sines and a cosine. "
+            + "Build the rotation from {3} instead.",
         "Rotation", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT4002"),
         description: "A quaternion's constructor takes neither Euler angles nor an axis and an angle: (0, 90, 0, 0) is a half turn "
             + "once normalized. Call a factory such as Euler or CreateFromAxisAngle.");
@@ -46,8 +37,10 @@ internal sealed class AngleAsComponentRule : Rule
 
         var sinks = resolver.Project.Service(static project => new ComponentSinks(project));
         var angles = new AngleSources(resolver);
-        foreach (var (source, used, need, handover) in sinks.Find(flow, resolver, value => angles.Of(value) is not null))
+        var arrivals = sinks.Find(flow, resolver, value => angles.Of(value) is not null).ToList();
+        foreach (var arrival in arrivals)
         {
+            var (source, used, need, handover) = arrival;
             var angle = angles.Of(source)!;
             if (handover is null || IsMeant(handover.Call, need.Index, angle, flow, resolver))
             {
@@ -56,8 +49,10 @@ internal sealed class AngleAsComponentRule : Rule
 
             var isDirect = QuaternionTypes.ComponentOf(handover.Slot) is not null || handover.Receiver.ContainingType.IsOneQuaternion();
             var place = isDirect && handover.Call is { } call ? call : used;
-            var fix = isDirect ? FixFor(handover, need.Index, angle.Unit) : null;
-            reporter.Report(Descriptor, place, fix is null ? null : [fix], Reporter.Quote(source), angle.Reason, "XYZW"[need.Index]);
+            var fixes = isDirect ? new FactoryFixes(arrivals, angles, flow, resolver).For(handover, need.Index) : null;
+            reporter.Report(Descriptor, place, fixes, new Related([arrival.Site, angle.Site]), Reporter.Quote(source),
+                reporter.Cite(angle.Reason, angle.Site), reporter.Cite($"{"XYZW"[need.Index]} of a quaternion", arrival.Site),
+                need.Index == QuaternionTypes.W ? "an axis and an angle" : "Euler angles");
         }
     }
 
@@ -114,19 +109,4 @@ internal sealed class AngleAsComponentRule : Rule
 
     private static bool IsInverse(Value value, Resolver resolver) =>
         resolver.StripAliases(value).Symbol?.Name is { } name && (name.ContainsIgnoringCase("conj") || name.ContainsIgnoringCase("inver"));
-
-    private static FixDescriptor? FixFor(Handover handover, int index, AngleUnit? unit)
-    {
-        var (kind, title) = index == QuaternionTypes.W
-            ? (FromAxisAngleFix, "Build the rotation from an axis and an angle")
-            : (FromEulerFix, "Build the rotation from Euler angles");
-        if (handover.Call is { } call)
-        {
-            var parts = QuaternionComponents.GivenTo(call) ?? call.Arguments;
-            return new FixDescriptor(kind, title, call.Syntax) { Text = $"{unit}", Nodes = [.. parts.Select(part => part.Syntax)] };
-        }
-
-        var assignment = handover.Value.Syntax.FirstAncestorOrSelf<AssignmentExpressionSyntax>();
-        return assignment is null ? null : new FixDescriptor(kind, title, assignment) { Text = $"{unit}", Nodes = [assignment.Right] };
-    }
 }

@@ -21,7 +21,11 @@ internal enum AngleSourceKind
 }
 
 /// <summary>Why a value is taken for an angle, and its unit if that is known.</summary>
-internal sealed record AngleSource(AngleSourceKind Kind, AngleUnit? Unit, string Reason);
+internal sealed record AngleSource(AngleSourceKind Kind, AngleUnit? Unit, string Reason)
+{
+    /// <summary>Where the evidence for that is.</summary>
+    public Location? Site { get; init; }
+}
 
 /// <summary>Recognises the values that are plainly angles. A speed is none: a pure quaternion holds one on purpose.</summary>
 internal sealed class AngleSources(Resolver resolver)
@@ -81,9 +85,8 @@ internal sealed class AngleSources(Resolver resolver)
         // Among the many fractions of π, a component such as 0.785 or 1.309 could be one by chance.
         var twelfths = Math.Abs(number) / (Math.PI / 12);
         var isRound = twelfths is > 0.9 and < 24.1 && Math.Abs(twelfths - Math.Round(twelfths)) < (Math.Abs(number) > 1 ? 0.007 : 1e-5);
-        return isRound
-            ? new AngleSource(AngleSourceKind.Literal, AngleUnit.Radians, $"it is {AngleLiterals.Format(number / Math.PI)} π")
-            : null;
+        var reason = $"{AngleLiterals.Format(number)} is {AngleLiterals.Format(number * 180 / Math.PI)}° in radians";
+        return isRound ? new AngleSource(AngleSourceKind.Literal, AngleUnit.Radians, reason) : null;
     }
 
     // tilt * Mathf.Deg2Rad, 90 * Time.deltaTime and Random.value * 360
@@ -143,7 +146,7 @@ internal sealed class AngleSources(Resolver resolver)
             return null;
         }
 
-        return new AngleSource(AngleSourceKind.Unit, evidence.Unit, evidence.Reason);
+        return new AngleSource(AngleSourceKind.Unit, evidence.Unit, evidence.Reason) { Site = evidence.Site };
     }
 
     // A parameter or member called yaw, or the X of one called eulerAngles. A local is judged by what it holds.

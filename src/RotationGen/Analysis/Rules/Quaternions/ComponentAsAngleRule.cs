@@ -13,17 +13,9 @@ internal sealed class ComponentAsAngleRule : Rule
 {
     private static readonly MemberQuestion MayGiveComponent = new(MayBeComponent);
 
-    /// <summary>
-    /// The target is the component's read, and the text the unit that is needed. A node is a conversion of just the target.
-    /// </summary>
-    public const string EulerAngleFix = "EulerAngle";
-
-    /// <summary>The same, for an angle that is tested against a negative limit.</summary>
-    public const string SignedEulerAngleFix = "SignedEulerAngle";
-
     private static readonly DiagnosticDescriptor Descriptor = new(
         "ROT4001", "A quaternion's component is used as an angle",
-        "{0} is a quaternion's component, which lies within ±1 and is no angle, but it {1}",
+        "{0} is a quaternion's component, which lies within ±1 and is no angle, but it {1}. Use {2} instead.",
         "Rotation", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT4001"),
         description: "A quaternion's X, Y and Z are its axis times the sine of half its angle, and not the angles that an editor "
             + "shows. Read the Euler angles, or compare the component with a number between -1 and 1.");
@@ -44,16 +36,14 @@ internal sealed class ComponentAsAngleRule : Rule
         var sinks = resolver.Project.Service(static project => new AngleSinks(project));
         var arrivals = sinks.Find(flow, resolver, IsComponent).ToList();
         arrivals = arrivals.FindAll(arrival => IsFault(arrival) && !ValidatesAllParts(arrival, arrivals));
-        var kind = arrivals.Exists(arrival => arrival.Need.Limit < 0) ? SignedEulerAngleFix : EulerAngleFix;
-        foreach (var (component, _, need, _) in arrivals)
+        var fixes = new EulerAngleFixes(arrivals, flow, resolver);
+        foreach (var arrival in arrivals)
         {
-            var fix = new FixDescriptor(kind, "Use the Euler angle", component.Syntax)
-            {
-                Text = need.Unit.ToString(),
-                Nodes = ConversionOf(component, flow, resolver) is { } conversion ? [conversion.Syntax] : [],
-            };
+            var component = arrival.Source;
             var hasAxis = IndexOf(component) != QuaternionTypes.W;
-            reporter.Report(Descriptor, component, hasAxis ? [fix] : null, Reporter.Quote(component), need.Use);
+            var cure = hasAxis ? $"the rotation's Euler angle about {"XYZ"[IndexOf(component)!.Value]}" : "the angle about the rotation's axis";
+            reporter.Report(Descriptor, component, hasAxis ? fixes.For(component) : null, new Related([arrival.Site]),
+                Reporter.Quote(component), reporter.Cite(arrival.Need.Use, arrival.Site), cure);
         }
 
         // After q.y = 0, that member is whatever was stored.
@@ -113,8 +103,4 @@ internal sealed class ComponentAsAngleRule : Rule
     };
 
     private static bool IsUnchanged(Value component, Resolver resolver) => resolver.Unwrap(component) is null;
-
-    private static Value? ConversionOf(Value component, BodyFlow flow, Resolver resolver) => UnitConversion.AllIn(flow, resolver)
-        .Select(found => found.Conversion)
-        .FirstOrDefault(conversion => conversion.Operand is { Coefficient: 1 } operand && operand.SoleVariable == component)?.Whole;
 }

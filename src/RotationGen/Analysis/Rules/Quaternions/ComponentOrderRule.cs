@@ -22,7 +22,7 @@ internal sealed class ComponentOrderRule : Rule
     private static readonly HashSet<string> Shuffles = Words.Set("wxyz xyzw swizzle shuffle permute reorder");
 
     private static readonly DiagnosticDescriptor Descriptor = new(
-        "ROT4004", "A quaternion's W is passed in the wrong place", "{0} takes W {1}, but {2} is passed {3}",
+        "ROT4004", "A quaternion's W is passed in the wrong place", "{0} takes W {1}, but {2} is passed {3}. Pass it {1}.",
         "Rotation", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT4004"),
         description: "Some libraries take W first and others last, and the wrong order gives a valid but different rotation. Reorder "
             + "the arguments. Name them to show that an unusual order is meant.");

@@ -10,17 +10,9 @@ namespace RotationGen.Analysis.Rules.Quaternions;
 /// <summary>A zero, summed or scaled quaternion that is used as a rotation (ROT4003).</summary>
 internal sealed class NotARotationRule : Rule
 {
-    /// <summary>The target is the zero, or the read of a parameter or member that holds one.</summary>
-    public const string IdentityFix = "QuaternionIdentity";
-
-    /// <summary>The target is the sum.</summary>
-    public const string ProductFix = "QuaternionProduct";
-
-    /// <summary>The target is the sum, the product or the creation.</summary>
-    public const string NormalizeFix = "NormalizeQuaternion";
-
     private static readonly DiagnosticDescriptor Descriptor = new(
-        "ROT4003", "A zero, summed or scaled quaternion is used as a rotation", "{0} is {1}, which is no rotation, but it {2}",
+        "ROT4003", "A zero, summed or scaled quaternion is used as a rotation",
+        "{0} is {1}, which is no rotation, but it {2}. {3}.",
         "Rotation", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT4003"),
         description: "Only a quaternion of length 1 is a rotation. Start from the identity and not from default, combine rotations by "
             + "multiplying them, and normalize a blend or an integrated step.");
@@ -72,8 +64,8 @@ internal sealed class NotARotationRule : Rule
                 Member member when member.Symbol.IsInSource() => "never given a value but the zero quaternion",
                 _ => "the zero quaternion",
             };
-            reporter.Report(Descriptor, zero, [new(IdentityFix, "Use the identity", zero.Syntax)], Reporter.Quote(zero), what,
-                arrival.Need.Use);
+            reporter.Report(Descriptor, zero, [NonUnitFixes.Identity(zero)], new Related([arrival.Site]), Reporter.Quote(zero), what,
+                reporter.Cite(arrival.Need.Use, arrival.Site), "Start from the identity");
         }
     }
 
@@ -83,7 +75,7 @@ internal sealed class NotARotationRule : Rule
         var sinks = resolver.Project.Service(static project => new UnitLengthSinks(project));
         foreach (var arrival in sinks.Find(flow, resolver, value => quaternions.KindOf(value) is not null))
         {
-            Report(arrival.Source, arrival.Need.Use);
+            Report(arrival.Source, arrival.Need.Use, arrival.Site);
         }
 
         // A step by a sum or a scale is a mistake wherever it goes, unless it is on the way to a mean.
@@ -92,15 +84,16 @@ internal sealed class NotARotationRule : Rule
             var sums = sinks.SourcesOf(value, resolver, source => quaternions.IsWrongStep(source, slot));
             if (sums.Count > 0 && !IsCalledSum(slot.Name) && !sinks.IsNormalizedByReader(slot, resolver))
             {
-                Report(sums[0], slot is IMethodSymbol ? "is returned as it is" : $"is stored in {slot.Describe()} as it is");
+                Report(sums[0], slot is IMethodSymbol ? "is returned as it is" : $"is stored in {slot.Describe()} as it is", null);
             }
         }
 
-        void Report(Value source, string use)
+        void Report(Value source, string use, Location? site)
         {
             if (!NonUnitQuaternions.IsNormalizedIn(flow, value => value == source, resolver) && quaternions.KindOf(source) is { } kind)
             {
-                reporter.Report(Descriptor, source, FixesFor(source, kind), Reporter.Quote(source), Describe(kind), use);
+                reporter.Report(Descriptor, source, NonUnitFixes.For(source, kind, resolver), new Related([site]),
+                    Reporter.Quote(source), Describe(kind), reporter.Cite(use, site), CureFor(kind));
             }
         }
     }
@@ -116,16 +109,12 @@ internal sealed class NotARotationRule : Rule
         _ => "a sum of quaternions",
     };
 
-    private static FixDescriptor[] FixesFor(Value source, NonUnitKind kind)
+    private static string CureFor(NonUnitKind kind) => kind switch
     {
-        var product = new FixDescriptor(ProductFix, "Multiply, to combine the rotations", source.Syntax);
-        var normalize = new FixDescriptor(NormalizeFix, "Normalize the quaternion", source.Syntax);
-        return kind switch
-        {
-            _ when Resolver.IsCreation(source) => [normalize],
-            NonUnitKind.SumWithRotation or NonUnitKind.Sum => [product, normalize],
-            NonUnitKind.Difference => [product],
-            _ => [normalize],
-        };
-    }
+        NonUnitKind.Difference => "Multiply by the inverse instead",
+        NonUnitKind.SumWithRotation => "Multiply to combine rotations",
+        NonUnitKind.Sum => "Multiply to combine rotations, or normalize for their mean",
+        NonUnitKind.Scaled => "Scale the angle for a part of the turn, or normalize for all of it",
+        _ => "Normalize it",
+    };
 }

@@ -12,12 +12,6 @@ internal sealed class RangeRule : Rule
     private static readonly MemberQuestion MayHaveRange =
         new((member, project, cancellation) => RangeSigns.Of(project).MayHaveRange(member, cancellation));
 
-    /// <summary>The target and the nodes are the tested uses of one of Unity's Euler angles, in degrees.</summary>
-    public const string SignedEulerFix = "WrapEulerAngle";
-
-    /// <summary>The target is the call that gives the angle between two vectors.</summary>
-    public const string SignedAngleFix = "SignedAngle";
-
     private static readonly DiagnosticDescriptor Descriptor = new(
         "ROT1007", "An angle is tested outside its range",
         "{0} comes from {1}, which gives {2}, so it never reaches {3}. Bring the angle or the limit into the other's range.",
@@ -40,7 +34,7 @@ internal sealed class RangeRule : Rule
             var related = tests.FindAll(other => resolver.Same(other.Angle.Origin, test.Angle.Origin));
             if (new RangeFault(test, related, resolver).Exists)
             {
-                Report(test, related, reporter);
+                Report(test, related, resolver, reporter);
             }
         }
 
@@ -57,7 +51,7 @@ internal sealed class RangeRule : Rule
             if (inner.Find(test => test.Degrees is < 0 and > -180 && new RangeFault(test, related, resolver).Exists) is { } fault)
             {
                 var atCall = fault with { Step = argument, Tested = argument, Angle = angle };
-                Report(atCall, [atCall], reporter);
+                Report(atCall, [atCall], resolver, reporter);
             }
         }
     }
@@ -65,31 +59,13 @@ internal sealed class RangeRule : Rule
     private static bool PassesNumberToHelper(Handover handover, Resolver resolver) =>
         handover.Call is { } call && handover.Type.IsReal() && call.Method.IsInSource() && resolver.RoleOf(call) == Role.None;
 
-    private static void Report(RangeTest test, List<RangeTest> related, Reporter reporter) => reporter.Report(
-        Descriptor, test.Step, FixesFor(test, related), new Related([test.Angle.Site]),
+    private static void Report(RangeTest test, List<RangeTest> related, Resolver resolver, Reporter reporter) => reporter.Report(
+        Descriptor, test.Step, new RangeFixes(resolver).For(test, related), new Related([test.Angle.Site]),
         Reporter.Quote(test.Tested), reporter.Cite(test.Angle.Api.Describe(), test.Angle.Site), Describe(test.Angle), Reporter.Quote(test.Limit));
 
     private static string Describe(BoundedAngle angle)
     {
         var (min, max) = angle.Range.InDegrees();
         return $"{AngleLiterals.Format(min)}° to {AngleLiterals.Format(max)}°";
-    }
-
-    // Both ends of a window must see the same signed angle.
-    private static FixDescriptor[]? FixesFor(RangeTest test, List<RangeTest> related)
-    {
-        if (test.Degrees > 0)
-        {
-            return null;
-        }
-
-        if (test.Angle is { Range: AngleRange.FullTurn, Unit: AngleUnit.Degrees })
-        {
-            var uses = related.Select(other => other.Tested.Syntax).Distinct().ToList();
-            return [new(SignedEulerFix, "Test the angle from -180° to 180°", uses[0]) { Nodes = [.. uses.Skip(1)] }];
-        }
-
-        var isBetweenVectors = test.Angle is { Range: AngleRange.Unsigned, Origin: Call call } && call.Method.ContainingType.IsVector();
-        return isBetweenVectors ? [new(SignedAngleFix, "Use the signed angle", test.Angle.Origin.Syntax)] : null;
     }
 }

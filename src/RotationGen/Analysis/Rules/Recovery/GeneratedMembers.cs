@@ -1,16 +1,16 @@
 using Microsoft.CodeAnalysis;
+using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
 using RotationGen.Analysis.Model;
+using RotationGen.Analysis.Reporting;
+using static RotationGen.Analysis.Model.GeneratedCalls;
 
 namespace RotationGen.Analysis.Rules.Recovery;
 
 /// <summary>Writes calls of the generated members that can replace a hand-written formula. Null where the types have none.</summary>
-internal sealed class GeneratedMembers(SourceExpressions expressions, ProjectContext project)
+internal sealed class GeneratedMembers(Repetition repetition, ProjectContext project)
 {
     private List<INamedTypeSymbol> AxisAngleTypes => project.Service(static project => new AxisAngleTypes(project.Compilation)).All;
-
-    /// <summary>A name that holds anywhere. The code fix shortens it.</summary>
-    public static string NameOf(ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
     /// <summary>The angle of a matrix or quaternion, in radians from 0 to π.</summary>
     public string? AngleOf(Value rotation)
@@ -43,10 +43,17 @@ internal sealed class GeneratedMembers(SourceExpressions expressions, ProjectCon
         return turn is null ? null : RadiansOf($"{NameOf(turn)}.Between({first}, {second})", turn);
     }
 
-    /// <summary>The X, Y and Z of a matrix's axis.</summary>
-    public string[]? AxisOf(Value matrix) => AsAxisAngle(matrix) is var (converted, type)
-        ? [.. type.Shape()!.Components.Take(3).Select(path => $"{converted}.{path.Code}")]
-        : null;
+    /// <summary>A matrix as an axis and an angle, the X, Y and Z of that with {0} standing for it, and their type.</summary>
+    public (string Turn, string[] Axis, ITypeSymbol? Number)? AxisOf(Value matrix)
+    {
+        if (AsAxisAngle(matrix) is not var (converted, type) || !KeepsAxes(matrix.Type, type))
+        {
+            return null;
+        }
+
+        var axis = type.Shape()!.Components.Take(3).ToList();
+        return (converted, [.. axis.Select(path => "{0}." + path.Code)], axis[0].Last.ValueType());
+    }
 
     private static string RadiansOf(string value, INamedTypeSymbol type)
     {
@@ -56,10 +63,6 @@ internal sealed class GeneratedMembers(SourceExpressions expressions, ProjectCon
         return hasPublicRadians ? $"{value}.{angle.Code}" : $"{value}.RadiansTo({NameOf(type)}.Identity)";
     }
 
-    private static bool HasMethod(ITypeSymbol? owner, string name, params ITypeSymbol?[] parameters) =>
-        owner.Shape() is not null && owner!.GetMembers(name).OfType<IMethodSymbol>().Any(method =>
-            method.IsGenerated() && method.Parameters.Select(each => each.Type).SequenceEqual(parameters, SymbolEqualityComparer.Default));
-
     private string? TextOf(Value value)
     {
         if (value is Alias { Held: Self } or Self)
@@ -67,7 +70,7 @@ internal sealed class GeneratedMembers(SourceExpressions expressions, ProjectCon
             return value.Type.Shape() is null ? null : "this";
         }
 
-        return expressions.Repeat(value);
+        return repetition.TextOf(value);
     }
 
     private (string Text, INamedTypeSymbol Type)? AsAxisAngle(Value rotation)

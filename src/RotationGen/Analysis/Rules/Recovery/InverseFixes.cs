@@ -14,7 +14,7 @@ internal sealed class InverseFixes(BodyFlow flow, Resolver resolver, Reporter re
     private const double Obtuse = -0.6;
 
     private readonly SourceExpressions expressions = new(flow, reporter);
-    private readonly GeneratedMembers generated = new(new SourceExpressions(flow, reporter), resolver.Project);
+    private readonly GeneratedMembers generated = new(new Repetition(flow, reporter), resolver.Project);
 
     /// <summary>The fixes, best first.</summary>
     public FixDescriptor[]? For(InverseCall call, Cosine cosine, bool canClamp)
@@ -22,14 +22,15 @@ internal sealed class InverseFixes(BodyFlow flow, Resolver resolver, Reporter re
         var isAsWritten = call.IsDirect && call.Argument == call.Inverse.Arguments[0];
         var givesAngle = isAsWritten && resolver.RoleOf(call.Inverse) == Role.ArcCosine && IsCosineOfAngle(call.Argument, cosine);
         var atan2 = givesAngle ? Atan2(call.Inverse, cosine) : null;
-        var member = givesAngle ? Generated(call.Inverse, cosine) : null;
+        var member = givesAngle && TakesShortWay(call.Argument, cosine) ? Generated(call.Inverse, cosine) : null;
 
         // Behind a wrapper, the limits of the argument are those of Acos only if it is passed on as it is.
         var isPassedOn = call.IsDirect || resolver.Same(call.Passed, call.Argument);
         var clamp = canClamp && isPassedOn ? RecoveryFixes.Clamp(call.Passed.Syntax) : null;
 
         List<FixDescriptor?> ranked = cosine.IsOfRotation ? [atan2, clamp] : [clamp, atan2];
-        ranked.Insert(AgreesWithGenerated(call.Argument, cosine) ? 0 : ranked.Count, member);
+        var isOfGeneratedType = cosine.Operands.Length > 0 && cosine.Operands[0].Type.Shape() is not null;
+        ranked.Insert(isOfGeneratedType ? 0 : ranked.Count, member);
         FixDescriptor[] fixes = [.. ranked.OfType<FixDescriptor>()];
         return fixes.Length == 0 ? null : fixes;
     }
@@ -47,15 +48,8 @@ internal sealed class InverseFixes(BodyFlow flow, Resolver resolver, Reporter re
     }
 
     // A generated member takes the short way round, as Acos(Abs(q.W)) does and Acos(q.W) does not.
-    private bool AgreesWithGenerated(Value argument, Cosine cosine)
-    {
-        if (cosine.Operands.Length == 0 || cosine.Operands[0].Type.Shape() is null)
-        {
-            return false;
-        }
-
-        return cosine.Kind == CosineKind.Trace || ArgumentsAt(Obtuse, argument, cosine).TrueForAll(outcome => outcome > 0);
-    }
+    private bool TakesShortWay(Value argument, Cosine cosine) =>
+        !cosine.IsOfQuaternions || ArgumentsAt(Obtuse, argument, cosine).TrueForAll(outcome => outcome > 0);
 
     /// <summary>What the argument comes to for a rotation, or a pair of vectors, with the given cosine.</summary>
     private List<double> ArgumentsAt(double given, Value argument, Cosine cosine)

@@ -7,101 +7,57 @@ using RotationGen.Analysis.Reporting;
 
 namespace RotationGen.Analysis.Rules.Recovery;
 
-/// <summary>
-/// Replaces a hand-written axis of a matrix by that of a generated conversion. Evaluating the code for one sample rotation
-/// shows which component it computes, and with which sign.
-/// </summary>
+/// <summary>Replaces a hand-written axis of a matrix by that of a generated conversion.</summary>
 internal sealed class SingularAxisFixes(BodyFlow flow, Resolver resolver, Reporter reporter)
 {
-    private const double SampleAngle = 1;
     private const double Tolerance = 1e-5;
-    private static readonly double[] SampleAxis = [2.0 / 7, 3.0 / 7, 6.0 / 7];
+    private static readonly SampleRotation Sample = new(1);
 
     /// <param name="divisions">Everything that is divided by one sine or length.</param>
     /// <param name="angle">The argument of that sine.</param>
     public FixDescriptor[]? For(List<Value> divisions, Product? angle)
     {
         var entries = resolver.TransitiveOperands(divisions[0]).Select(part => MatrixEntry.OfSkew(part, resolver)).OfType<MatrixEntry>();
-        if (entries.FirstOrDefault()?.Matrix is not { Type: { } type } matrix || !HasKnownLayout(type))
+        if (entries.FirstOrDefault()?.Matrix is not { } matrix || !LiesWithinHalfTurn(angle))
         {
             return null;
         }
 
-        if (new GeneratedMembers(new SourceExpressions(flow, reporter), resolver.Project).AxisOf(matrix) is not { } axis)
+        if (new GeneratedMembers(new Repetition(flow, reporter), resolver.Project).AxisOf(matrix) is not var (turn, axis, numberType))
         {
             return null;
         }
 
         var evaluator = new ConcreteEvaluator(resolver, value => InSample(value, matrix, angle));
-        var texts = divisions.ConvertAll(division => Replacement(division, evaluator, axis));
+        var texts = divisions.ConvertAll(division => Replacement(division, evaluator, axis, numberType));
         if (texts.Contains(null))
         {
             return null;
         }
 
-        var nodes = divisions.ConvertAll(division => division.Syntax);
-        return [RecoveryFixes.UseGenerated(string.Join("\n", texts), nodes[0], [.. nodes.Skip(1)])];
-    }
-
-    private static bool HasKnownLayout(ITypeSymbol type) =>
-        type.Shape() is not null || type.ToDisplayString() == "System.Numerics.Matrix4x4";
-
-    private static (int Row, int Column)? PositionOf(ISymbol entry)
-    {
-        if (RotationTypes.ComponentOf(entry)?.Index is { } index)
-        {
-            return (index / 3, index % 3);
-        }
-
-        return MatrixEntry.IndicesIn(entry.Name) is ( > 0 and var row, > 0 and var column) ? (row - 1, column - 1) : null;
-    }
-
-    // Rodrigues' formula.
-    private static double SampleEntry(int i, int j)
-    {
-        var symmetric = SampleAxis[i] * SampleAxis[j] * (1 - Math.Cos(SampleAngle));
-        if (i == j)
-        {
-            return symmetric + Math.Cos(SampleAngle);
-        }
-
-        var sign = j == (i + 1) % 3 ? -1 : 1;
-        return symmetric + (sign * SampleAxis[3 - i - j] * Math.Sin(SampleAngle));
+        return [RecoveryFixes.UseGeneratedAxis(turn, texts!, divisions.ConvertAll(division => division.Syntax))];
     }
 
     /// <summary>The text of the axis's component that has this value in the sample.</summary>
-    private static string? ComponentWith(double number, string[] axis)
-    {
-        var index = Array.FindIndex(SampleAxis, component => Math.Abs(Math.Abs(number) - component) < Tolerance);
-        if (index < 0)
-        {
-            return null;
-        }
+    private static string? ComponentWith(double number, string[] axis) =>
+        SampleRotation.Find(number, SampleRotation.Axis) is var (index, isNegated) ? (isNegated ? "-" : "") + axis[index] : null;
 
-        return number < 0 ? "-" + axis[index] : axis[index];
-    }
+    private static bool IsSingle(ITypeSymbol? type) => type?.SpecialType == SpecialType.System_Single;
 
     /// <summary>NaN unless the value has just one outcome.</summary>
     private static double Evaluate(Value value, ConcreteEvaluator evaluator) =>
         evaluator.Outcomes(value, null) is { Count: 1 } outcomes ? outcomes[0] : double.NaN;
 
-    private double? InSample(Value value, Value matrix, Product? angle)
-    {
-        if (angle?.SoleVariable is { } variable && resolver.Same(variable, value))
-        {
-            return SampleAngle / angle.Coefficient;
-        }
+    // A generated axis goes with an angle from 0 to π. For one that is passed in, and may be negative, it could be the opposite.
+    private bool LiesWithinHalfTurn(Product? angle) => angle is null || angle.Variables.TrueForAll(factor =>
+        resolver.RoleOf(resolver.InlineCalls(factor.Value)) is Role.ArcCosine or Role.ArcTangent);
 
-        if (value is not Member read || !resolver.Same(read.Instance, matrix) || PositionOf(read.Symbol) is not var (row, column))
-        {
-            return null;
-        }
+    private double? InSample(Value value, Value matrix, Product? angle) =>
+        angle?.SoleVariable is { } variable && resolver.Same(variable, value)
+            ? Sample.Angle / angle.Coefficient
+            : Sample.Read(value, matrix, resolver);
 
-        var isTransposed = matrix.Type.Shape()?.Representation.IsTransposed ?? true;
-        return isTransposed ? SampleEntry(column, row) : SampleEntry(row, column);
-    }
-
-    private string? Replacement(Value division, ConcreteEvaluator evaluator, string[] axis)
+    private string? Replacement(Value division, ConcreteEvaluator evaluator, string[] axis, ITypeSymbol? numberType)
     {
         if (division.Type.IsNumber())
         {
@@ -131,7 +87,8 @@ internal sealed class SingularAxisFixes(BodyFlow flow, Resolver resolver, Report
             return null;
         }
 
-        var cast = division.Type.Components()[0].ValueType()?.SpecialType == SpecialType.System_Single ? "(float)" : "";
-        return $"new {GeneratedMembers.NameOf(division.Type!)}({string.Join(", ", components.Select(component => cast + component))})";
+        var narrows = IsSingle(division.Type.Components()[0].ValueType()) && !IsSingle(numberType);
+        var cast = narrows ? "(float)" : "";
+        return $"new {GeneratedCalls.NameOf(division.Type!)}({string.Join(", ", components.Select(component => cast + component))})";
     }
 }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using RotationGen.Analysis.Flow;
 using RotationGen.Analysis.Geometry;
@@ -11,17 +10,7 @@ namespace RotationGen.Analysis.Rules.Recovery;
 /// <summary>Writes, in the user's own spelling, the parts of a rotation that the code did not read. Null where that is not safe.</summary>
 internal sealed class SourceExpressions(BodyFlow flow, Reporter reporter)
 {
-    /// <summary>The source of a value, if reading it again elsewhere in the body has no effect and gives the same.</summary>
-    public string? Repeat(Value value)
-    {
-        if (IsRepeatable(value))
-        {
-            return value.Syntax.ToString();
-        }
-
-        // The parameter of an inlined method stands for the argument in this body.
-        return value is Alias parameter && !reporter.Covers(value) ? Repeat(parameter.Held) : null;
-    }
+    private readonly Repetition repetition = new(flow, reporter);
 
     /// <summary>m[2, 1] - m[1, 2], and the other two.</summary>
     public string[]? SkewPart(Cosine trace)
@@ -36,7 +25,7 @@ internal sealed class SourceExpressions(BodyFlow flow, Reporter reporter)
     /// <summary>q.X, q.Y and q.Z for q.W.</summary>
     public string[]? VectorPart(Cosine scalar)
     {
-        if (Repeat(scalar.Parts[0]) is not { Length: > 0 } w || w[w.Length - 1] is not ('w' or 'W'))
+        if (repetition.TextOf(scalar.Parts[0]) is not { Length: > 0 } w || w[w.Length - 1] is not ('w' or 'W'))
         {
             return null;
         }
@@ -61,7 +50,7 @@ internal sealed class SourceExpressions(BodyFlow flow, Reporter reporter)
 
         var length = vector.GetMembers()
             .FirstOrDefault(member => member is { IsStatic: false, Name: "Length" or "magnitude" or "Magnitude" });
-        if (length is null || Repeat(dot.Operands[0]) is not { } a || Repeat(dot.Operands[1]) is not { } b)
+        if (length is null || repetition.TextOf(dot.Operands[0]) is not { } a || repetition.TextOf(dot.Operands[1]) is not { } b)
         {
             return null;
         }
@@ -90,12 +79,9 @@ internal sealed class SourceExpressions(BodyFlow flow, Reporter reporter)
         return differences.Count == 2 ? first.Substring(0, differences[1]) + second.Substring(differences[1]) : null;
     }
 
-    private static bool HasNoEffect(SyntaxNode node) => node is IdentifierNameSyntax or ThisExpressionSyntax or LiteralExpressionSyntax
-        or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or BracketedArgumentListSyntax or ArgumentSyntax;
-
     private string? Entry(Cosine trace, int row, int column)
     {
-        if (trace.Diagonal is { } diagonal && Array.TrueForAll(diagonal, entry => IsRepeatable(entry.Read)))
+        if (trace.Diagonal is { } diagonal && Array.TrueForAll(diagonal, entry => repetition.IsRepeatable(entry.Read)))
         {
             return EntryFromDiagonal(diagonal[row], diagonal[column]);
         }
@@ -107,7 +93,7 @@ internal sealed class SourceExpressions(BodyFlow flow, Reporter reporter)
     // After m.Trace(), only the matrix's type shows how its entries are read.
     private string? EntryFromType(Value matrix, int row, int column)
     {
-        if (Repeat(matrix) is not { } text || matrix.Type is not { } type)
+        if (repetition.TextOf(matrix) is not { } text || matrix.Type is not { } type)
         {
             return null;
         }
@@ -129,17 +115,5 @@ internal sealed class SourceExpressions(BodyFlow flow, Reporter reporter)
             IArrayTypeSymbol { Rank: 2 } => $"{text}[{row}, {column}]",
             _ => null,
         };
-    }
-
-    private bool IsRepeatable(Value value) => reporter.Covers(value)
-        && value.Syntax is ExpressionSyntax
-        && value.Syntax.DescendantNodesAndSelf().All(HasNoEffect)
-        && !IsAssignedLater(value);
-
-    private bool IsAssignedLater(Value value)
-    {
-        var names = value.Syntax.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken));
-        return flow.Reassignments.Exists(write =>
-            write.Position > value.Syntax.SpanStart && names.Any(name => name.ValueText == write.Variable.Name));
     }
 }

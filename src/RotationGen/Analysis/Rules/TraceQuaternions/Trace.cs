@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.Operations;
 using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
 using RotationGen.Analysis.Geometry;
@@ -32,32 +31,6 @@ internal sealed record Trace(List<Value> Terms, Value[] Owners)
         }
 
         return hasOne ? OfAxes(variables) ?? OfSum(variables, resolver) : null;
-    }
-
-    /// <summary>The convention in which the X of a quaternion is that of the matrix, going by the order of its two entries.</summary>
-    public Declarations.Convention? ConventionOf(Value x, Resolver resolver)
-    {
-        var difference = Product.AsComputed(x, resolver) is { Coefficient: > 0 } product
-            ? product.Variables.Select(factor => resolver.StripAliases(factor.Value)).OfType<Binary>().FirstOrDefault()
-            : null;
-        if (difference is not { Kind: BinaryOperatorKind.Subtract } || Owners.Length == 0)
-        {
-            return null;
-        }
-
-        // up.z - forward.y
-        if (Owners.Length == 3)
-        {
-            var isOfUp = resolver.StripAliases(difference.Left) is Member read && resolver.Same(read.Instance, Owners[1]);
-            return isOfUp ? Declarations.Convention.RowVectors : null;
-        }
-
-        if (MatrixEntry.OfSkew(difference, resolver) is not { } entry)
-        {
-            return null;
-        }
-
-        return entry.Row > entry.Column ? Declarations.Convention.ColumnVectors : Declarations.Convention.RowVectors;
     }
 
     // Max(0, 1 + trace), Abs(1 + trace), (1 + trace) / 4

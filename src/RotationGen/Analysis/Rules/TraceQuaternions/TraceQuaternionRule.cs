@@ -15,15 +15,10 @@ internal sealed class TraceQuaternionRule : Rule
 {
     private static readonly MemberQuestion IsReciprocalRoot = new(Roots.IsReciprocal);
 
-    /// <summary>
-    /// The target is the quaternion's creation. The nodes are the matrix, or its three axes.
-    /// The text is the name of the convention that the code reads the matrix in.
-    /// </summary>
-    public const string ConvertMatrixFix = "QuaternionFromMatrix";
-
     private static readonly DiagnosticDescriptor Descriptor = new(
         "ROT3005", "A matrix is made a quaternion with no branch for 180°",
-        "The quaternion is found by dividing by {0}, which comes from √(1 + trace) and is zero at 180°, and no branch handles that",
+        "The quaternion is found by dividing by {0}, which comes from √(1 + trace) and is zero at 180°, and no branch handles that. "
+            + "Call a library's conversion, or branch on the largest diagonal entry.",
         "Rotation", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT3005"),
         description: "W = √(1 + trace) / 2 is zero at a half turn, so dividing by it gives NaN there and noise nearby. Call a "
             + "library's conversion or a generated one, or branch on the largest diagonal entry.");
@@ -48,7 +43,7 @@ internal sealed class TraceQuaternionRule : Rule
             if (roots.DivisionBy(root) is var (division, divisor)
                 && !HasBranch(trace, flow, resolver) && !IsGuardedByCallers(flow, resolver))
             {
-                reporter.Report(Descriptor, division, FixesFor(division, trace, steps, resolver), Reporter.Quote(divisor));
+                reporter.Report(Descriptor, division, new TraceFixes(flow, resolver, reporter).For(division, trace), Reporter.Quote(divisor));
             }
         }
     }
@@ -96,20 +91,5 @@ internal sealed class TraceQuaternionRule : Rule
         var callers = resolver.Project.Bodies.Using(helper, onlyInItsType: true, resolver.Cancellation);
         return callers is null || callers.SelectMany(caller => caller.Steps)
             .Any(step => step is { Value: Call call, PathCondition: not null } && call.Method.IsDeclaredLike(helper));
-    }
-
-    private static FixDescriptor[]? FixesFor(Value division, Trace trace, List<Value> steps, Resolver resolver)
-    {
-        var creation = steps.OfType<Call>().FirstOrDefault(call =>
-            call.Method.MethodKind == MethodKind.Constructor && call.Type.IsOneQuaternion()
-                && resolver.TransitiveOperands(call).Contains(division));
-        if (creation is null || QuaternionComponents.GivenTo(creation) is not { } parts
-            || trace.ConventionOf(parts[0], resolver) is not { } convention)
-        {
-            return null;
-        }
-
-        var nodes = trace.Owners.Select(owner => owner.Syntax).ToArray();
-        return [new(ConvertMatrixFix, "Use the library's conversion", creation.Syntax) { Text = convention.ToString(), Nodes = nodes }];
     }
 }

@@ -42,7 +42,7 @@ internal sealed partial class ConversionChecks(UnitChecks body)
         var fault = before.IsConverted ? $"converts to {unit} twice" : $"converts from {other} to {unit}";
         var fixes = IsNeedless(conversion, before, destination)
             ? UnitFixes.Rework(conversion, Remove)
-            : UnitFixes.Rework(conversion, Reverse, Remove);
+            : UnitFixes.Undo(conversion, destination?.Unit ?? new WantedUnit(body).Of(conversion.Whole));
         explained.Add(conversion.Whole);
         Report(conversion.Whole, fixes, $"{fault}, but the value is in {unit} already: {body.Findings.Cite(before)}", before);
     }

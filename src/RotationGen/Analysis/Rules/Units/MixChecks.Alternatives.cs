@@ -35,11 +35,12 @@ internal sealed partial class MixChecks
             return;
         }
 
+        var fixes = new MixFixes(body).ForAlternatives(rightAngles, paths.Select(path => path.Value).Where(IsComputedInRadians));
         foreach (var degrees in rightAngles)
         {
             var literal = new Side(degrees, inference.Infer(degrees)!);
             var stronger = new Side(resolver.StripAliases(radians), inference.Infer(radians)!);
-            Report(degrees, stronger, literal, "alternatives for one value", UnitFixes.Convert(AngleUnit.Radians, degrees));
+            Report(degrees, stronger, literal, "alternatives for one value", fixes);
         }
     }
 

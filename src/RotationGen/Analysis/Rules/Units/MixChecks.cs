@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using RotationGen.Analysis.Angles;
 using RotationGen.Analysis.Flow;
@@ -102,11 +101,7 @@ internal sealed partial class MixChecks(UnitChecks body)
             return;
         }
 
-        // The target of an assignment, the subject of a pattern and the first argument stay as they are.
-        var leftStays = whole is Call || whole.Syntax is AssignmentExpressionSyntax or PatternSyntax;
-        var wrong = leftStays || UnitToKeep(whole, stronger, weaker, right, left) == first.Unit ? second : first;
-        var fixes = UnitFixes.BringTo(wrong.Unit.Other(), wrong.Value, resolver);
-        Report(whole is Call ? right : whole, stronger, weaker, verb, fixes);
+        Report(whole is Call ? right : whole, stronger, weaker, verb, new MixFixes(body).For(whole, first, second));
     }
 
     private void Report(Value at, Side stronger, Side weaker, string verb, FixDescriptor[]? fixes)
@@ -136,29 +131,6 @@ internal sealed partial class MixChecks(UnitChecks body)
             UnitDescriptors.MixedUnits, whole, [evidence], null, $"An angle is compared with a {function}", Reporter.Quote(angle),
             body.Findings.Cite(evidence), $"{Reporter.Quote(other)} never exceeds 1", $"Compare two angles, or two {function}s");
         return true;
-    }
-
-    // The unit that the result is wanted in, or that of a term which was converted for nothing, or the better attested.
-    private AngleUnit UnitToKeep(Value whole, Side stronger, Side weaker, params Value[] terms)
-    {
-        if (body.DestinationOf(whole) is { } destination)
-        {
-            return destination.Unit;
-        }
-
-        // pitch = 0.98 * pitch + 0.02 * Atan2(y, x)
-        if (body.Flow.Stores.Exists(store => resolver.StripAliases(store.Value) == whole && weaker.Value.IsReadOf(store.Target)))
-        {
-            return weaker.Unit;
-        }
-
-        if (whole is Binary { IsSum: true } && weaker.Evidence.IsStrongerThanLiteral
-            && terms.Select(term => UnitConversion.Of(term, resolver)).FirstOrDefault(found => found is not null) is { } conversion)
-        {
-            return conversion.To.Other();
-        }
-
-        return stronger.Unit;
     }
 
     private Side? SideOf(Value value, Value other, Value whole)
@@ -199,10 +171,5 @@ internal sealed partial class MixChecks(UnitChecks body)
         return role is Role.ArcSine or Role.ArcCosine or Role.ArcTangent && !inference.HasFirmUnit(limit)
             ? new Evidence(AngleUnit.Degrees, Strength.Usage, $"the angle can never reach {AngleLiterals.Format(number)} radians")
             : null;
-    }
-
-    private sealed record Side(Value Value, Evidence Evidence)
-    {
-        public AngleUnit Unit => Evidence.Unit;
     }
 }

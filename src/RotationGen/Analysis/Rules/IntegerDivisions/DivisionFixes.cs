@@ -1,0 +1,29 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using RotationGen.Analysis.Reporting;
+
+namespace RotationGen.Analysis.Rules.IntegerDivisions;
+
+/// <summary>Describes the fixes for an integer division, whose operands may hold more of them.</summary>
+internal static class DivisionFixes
+{
+    public static FixDescriptor[] For(SyntaxNode division)
+    {
+        var inner = division.DescendantNodes(node => node is BinaryExpressionSyntax or ParenthesizedExpressionSyntax)
+            .OfType<BinaryExpressionSyntax>().Where(node => node.IsKind(SyntaxKind.DivideExpression)).ToArray();
+        var all = new FixDescriptor(IntegerDivisionRule.DivideAsRealsFix, "Divide as real numbers", division) { Nodes = [.. inner] };
+        return Array.Exists(inner, MayCountGroups)
+            ? FixDescriptor.Choice(all, all with { Title = "Make only the last division real", Nodes = [] })
+            : [all];
+    }
+
+    // The i / columns of i / columns / rows is a row's number.
+    private static bool MayCountGroups(BinaryExpressionSyntax division)
+    {
+        var body = division.FirstAncestorOrSelf<MemberDeclarationSyntax>()!;
+        var hasRemainderTaken = body.DescendantNodes().OfType<BinaryExpressionSyntax>()
+            .Any(other => other.IsKind(SyntaxKind.ModuloExpression) && SyntaxFactory.AreEquivalent(other.Right, division.Right));
+        return division.Left is not LiteralExpressionSyntax && (hasRemainderTaken || Quotients.MayBeSizeOfGroup(division.Right));
+    }
+}

@@ -1,0 +1,65 @@
+using RotationGen.Analysis.Common;
+using RotationGen.Analysis.Flow;
+using RotationGen.Analysis.Model;
+using RotationGen.Analysis.Reporting;
+
+namespace RotationGen.Analysis.Rules.Quaternions;
+
+internal static class NonUnitFixKinds
+{
+    /// <summary>The target is the zero, or the read of a parameter or member that holds one.</summary>
+    public const string Identity = "QuaternionIdentity";
+
+    /// <summary>The target is the sum or difference.</summary>
+    public const string Product = "QuaternionProduct";
+
+    /// <summary>The same, with the terms in the other order.</summary>
+    public const string ReversedProduct = "ReversedQuaternionProduct";
+
+    /// <summary>The target is the sum, the product or the creation.</summary>
+    public const string Normalize = "NormalizeQuaternion";
+
+    /// <summary>The target is the product of a rotation and numbers.</summary>
+    public const string ScaleAngle = "ScaleAngle";
+}
+
+/// <summary>Describes the fixes for a quaternion whose length is not 1.</summary>
+internal static class NonUnitFixes
+{
+    public static FixDescriptor Identity(Value zero) => new(NonUnitFixKinds.Identity, "Use the identity", zero.Syntax);
+
+    public static FixDescriptor[]? For(Value source, NonUnitKind kind, Resolver resolver)
+    {
+        // One order turns about the object's own axes, and the other about the world's. A sum does not say which.
+        var product = new FixDescriptor(NonUnitFixKinds.Product, "Multiply, in this order", source.Syntax);
+        var reversed = new FixDescriptor(NonUnitFixKinds.ReversedProduct, "Multiply, in the other order", source.Syntax);
+        var normalize = new FixDescriptor(NonUnitFixKinds.Normalize, "Normalize the quaternion", source.Syntax);
+        return kind switch
+        {
+            NonUnitKind.Constant or NonUnitKind.WeightedSum => [normalize],
+
+            // Arithmetic that is written out by components could only be normalized, which is seldom what was meant.
+            _ when Resolver.IsCreation(source) => null,
+            NonUnitKind.Sum => FixDescriptor.Choice(product, reversed, normalize),
+            NonUnitKind.Scaled => ForScaled(source, normalize, resolver),
+            _ => FixDescriptor.Choice(product, reversed),
+        };
+    }
+
+    // Normalizing cancels the scale, which is right for a mean and wrong for a part of a turn.
+    private static FixDescriptor[] ForScaled(Value source, FixDescriptor normalize, Resolver resolver)
+    {
+        var factors = Product.AsComputed(source, resolver).Variables;
+        if (factors.Exists(factor => factor.Value.Type.IsOneQuaternion() && IsSum(resolver.StripAliases(factor.Value), resolver)))
+        {
+            return [normalize];
+        }
+
+        // A time or a fraction can only scale the turn. A constant or a count may also be meant to bring a sum back to length 1.
+        var scale = new FixDescriptor(NonUnitFixKinds.ScaleAngle, "Scale the rotation's angle", source.Syntax);
+        return factors.Exists(factor => factor.Value.Type.IsFractional()) ? [scale] : FixDescriptor.Choice(scale, normalize);
+    }
+
+    private static bool IsSum(Value value, Resolver resolver) =>
+        value is Binary { IsSum: true } || (value is Phi && value.Operands.Any(path => resolver.StripAliases(path) is Binary { IsSum: true }));
+}

@@ -1,0 +1,103 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using RotationGen.Analysis.Angles;
+using RotationGen.Analysis.Flow;
+using RotationGen.Analysis.Model;
+using RotationGen.Analysis.Reporting;
+
+namespace RotationGen.Analysis.Rules.Units;
+
+/// <summary>One of two values whose units clash.</summary>
+internal sealed record Side(Value Value, Evidence Evidence)
+{
+    public AngleUnit Unit => Evidence.Unit;
+}
+
+/// <summary>Chooses the side to convert where units are mixed. Either side ends the clash, but the result's unit depends on which.</summary>
+internal sealed class MixFixes(UnitChecks body)
+{
+    private readonly Resolver resolver = body.Resolver;
+    private readonly WantedUnit wanted = new(body);
+
+    /// <param name="whole">The sum, comparison or call.</param>
+    /// <param name="first">Its left side or first argument.</param>
+    /// <param name="second">The other side.</param>
+    public FixDescriptor[]? For(Value whole, Side first, Side second)
+    {
+        // A test comes out the same in either unit.
+        if (whole is Binary { IsComparison: true } || resolver.RoleOf(whole) == Role.IsClose)
+        {
+            var keepsFirst = whole is Call || whole.Syntax is PatternSyntax || first.Evidence.Strength >= second.Evidence.Strength;
+            return Convert(keepsFirst ? second : first);
+        }
+
+        if (whole.Syntax is AssignmentExpressionSyntax)
+        {
+            return ForStep(whole, first, second);
+        }
+
+        if ((wanted.Of(whole) ?? UnitOfVariable(whole, first, second) ?? UnitOfVariable(whole, second, first)) is { } unit)
+        {
+            return Convert(first.Unit == unit ? second : first);
+        }
+
+        return Choice(Convert(second), Convert(first));
+    }
+
+    /// <summary>For steep ? 90 : Asin(rise).</summary>
+    public FixDescriptor[]? ForAlternatives(IEnumerable<Value> inDegrees, IEnumerable<Value> inRadians)
+    {
+        Value[] computed = [.. inRadians];
+        var toRadians = UnitFixes.Convert(AngleUnit.Radians, [.. inDegrees]);
+        var toDegrees = UnitFixes.Convert(AngleUnit.Degrees, computed);
+        return wanted.Of(computed[0]) switch
+        {
+            AngleUnit.Radians => toRadians,
+            AngleUnit.Degrees => toDegrees,
+            _ => Choice(toDegrees, toRadians),
+        };
+    }
+
+    private static FixDescriptor[] Choice(FixDescriptor[]? one, FixDescriptor[]? other) => FixDescriptor.Choice([.. one ?? [], .. other ?? []]);
+
+    // In a = Atan2(y, x); a += 360; the variable has no unit of its own, and may have been meant in degrees from the start.
+    private FixDescriptor[]? ForStep(Value whole, Side variable, Side step)
+    {
+        var origin = resolver.StripAliases(variable.Value);
+        var startsHere = variable.Value.Symbol is ILocalSymbol && origin is Call && body.Reporter.Covers(origin);
+        if (!startsHere || !IsInverseFunction(origin))
+        {
+            return Convert(step);
+        }
+
+        var fromTheStart = UnitFixes.Convert(step.Unit, origin);
+        if ((wanted.Of(origin) ?? wanted.Of(whole)) is not { } unit)
+        {
+            return Choice(Convert(step), fromTheStart);
+        }
+
+        return unit == variable.Unit ? Convert(step) : fromTheStart;
+    }
+
+    // The result stays in the unit of a variable that it goes back into, or that only a constant is added to.
+    private AngleUnit? UnitOfVariable(Value whole, Side variable, Side other)
+    {
+        // pitch = 0.98 * pitch + 0.02 * Atan2(y, x)
+        var isStoredBack = body.Flow.Stores.Exists(store => resolver.StripAliases(store.Value) == whole
+            && resolver.TransitiveOperands(variable.Value).Any(part => part.IsReadOf(store.Target))
+            && !resolver.TransitiveOperands(other.Value).Any(part => part.IsReadOf(store.Target)));
+
+        // Whoever writes Atan2(y, x) + 90 may well believe that Atan2 gives degrees.
+        var isOffset = IsConstant(other.Value) && !IsConstant(variable.Value) && !IsInverseFunction(variable.Value);
+        return isStoredBack || isOffset ? variable.Unit : null;
+    }
+
+    private bool IsConstant(Value value) => resolver.NumberOf(value) is not null;
+
+    private bool IsInverseFunction(Value value) => body.Uses.SourcesOf(value)
+        .Exists(source => resolver.RoleOf(source.Source) is Role.ArcSine or Role.ArcCosine or Role.ArcTangent);
+
+    private FixDescriptor[]? Convert(Side side) => IsConstant(side.Value) && UnitConversion.Of(side.Value, resolver) is null
+        ? UnitFixes.ConvertLimit(side.Unit.Other(), side.Value)
+        : UnitFixes.BringTo(side.Unit.Other(), side.Value, resolver);
+}
