@@ -4,30 +4,61 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
+using RotationGen.CodeFixes.Repairing;
+using RotationGen.Declarations;
 
 namespace RotationGen.CodeFixes.Declarations;
 
-/// <summary>Offers the repair of each declaration error that has an obvious one.</summary>
+/// <summary>Offers each repair of a declaration that passes its trial. Fix All takes one only if it has no rival and is no guess.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(DeclarationCodeFixProvider))]
 [Shared]
 public sealed class DeclarationCodeFixProvider : CodeFixProvider
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.CreateRange(Repairs.Ids);
+    private static readonly Dictionary<string, Func<Site, IEnumerable<Repair>>> ByRule = new()
+    {
+        [DeclarationRules.NotPartial.Id] = HeaderRepairs.AddPartial,
+        [DeclarationRules.NotStruct.Id] = HeaderRepairs.MakeStruct,
+        [DeclarationRules.FileLocal.Id] = HeaderRepairs.MakeInternal,
+        [DeclarationRules.TwoKinds.Id] = AttributeRepairs.RemoveOneKind,
+        [DeclarationRules.MissingMember.Id] = MemberRepairs.NameOrAdd,
+        [DeclarationRules.MixedMembers.Id] = PrecisionRepairs.Unify,
+        [DeclarationRules.NameTaken.Id] = AttributeRepairs.SetName,
+        [DeclarationWarnings.PositionAsRotation.Id] = MemberRepairs.Choose,
+        [DeclarationRules.BadMethod.Id] = site => [.. MethodRepairs.MakePartial(site), .. MethodRepairs.DescribeSide(site)],
+        [DeclarationWarnings.StrayAttribute.Id] = MethodRepairs.MarkForStrayAttribute,
+    };
+
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.CreateRange(ByRule.Keys);
 
     public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixAllAsync);
 
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        SemanticModel? model = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
-        foreach (Diagnostic diagnostic in context.Diagnostics)
+        if (await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false) is not { } model)
         {
-            if (model is not null && Repairs.For(diagnostic, model) is { } repair)
+            return;
+        }
+
+        // The diagnostics of one call share a span, so those of one rule have the same repairs.
+        var trial = new Trial(model, context.CancellationToken);
+        foreach (IGrouping<string, Diagnostic> alike in context.Diagnostics.GroupBy(diagnostic => diagnostic.Id))
+        {
+            List<Repair> repairs = await RepairsAsync(alike.First(), model, trial).ConfigureAwait(false);
+            foreach (CodeAction action in Actions(context.Document, repairs, IsCertain(repairs) ? alike.Key : null))
             {
-                var action = CodeAction.Create(repair.Title, token => ApplyAsync(context.Document, repair.Changes, token), diagnostic.Id);
-                context.RegisterCodeFix(action, diagnostic);
+                context.RegisterCodeFix(action, alike);
             }
         }
     }
+
+    private static Task<List<Repair>> RepairsAsync(Diagnostic diagnostic, SemanticModel model, Trial trial) =>
+        trial.PassingAsync(ByRule[diagnostic.Id](Site.Of(diagnostic, model)));
+
+    private static bool IsCertain(List<Repair> repairs) => repairs.Count == 1 && !repairs[0].IsGuess;
+
+    private static IEnumerable<CodeAction> Actions(Document document, List<Repair> repairs, string? equivalenceKey) => repairs
+        .GroupBy(repair => repair.Menu, repair => repair.ToAction(document, equivalenceKey))
+        .SelectMany(menu => menu.Key is null ? menu.AsEnumerable() : [CodeAction.Create(menu.Key, menu.ToImmutableArray(), isInlinable: false)]);
 
     private static async Task<Document?> FixAllAsync(FixAllContext context, Document document, ImmutableArray<Diagnostic> diagnostics)
     {
@@ -36,20 +67,21 @@ public sealed class DeclarationCodeFixProvider : CodeFixProvider
             return null;
         }
 
-        // Two errors can ask for one change, such as two types inside a class that is not partial. The earlier in the file wins.
+        // Of two repairs that clash, the earlier in the file wins.
+        var trial = new Trial(model, context.CancellationToken);
         List<TextChange> changes = [];
-        var ordered = diagnostics.OrderBy(found => found.Location.SourceSpan).ThenBy(found => found.Id, StringComparer.Ordinal);
-        foreach (Repair repair in ordered.Select(diagnostic => Repairs.For(diagnostic, model)).OfType<Repair>())
+        foreach (Diagnostic diagnostic in diagnostics.OrderBy(found => found.Location.SourceSpan).ThenBy(found => found.Id, StringComparer.Ordinal))
         {
-            if (!repair.Changes.Any(change => changes.Exists(other => other.Span == change.Span || other.Span.OverlapsWith(change.Span))))
+            List<Repair> repairs = await RepairsAsync(diagnostic, model, trial).ConfigureAwait(false);
+            if (IsCertain(repairs) && !repairs[0].Changes.Any(change => changes.Exists(other => Clash(change, other))))
             {
-                changes.AddRange(repair.Changes);
+                changes.AddRange(repairs[0].Changes);
             }
         }
 
-        return await ApplyAsync(document, changes, context.CancellationToken).ConfigureAwait(false);
+        return await Repair.ApplyAsync(document, changes, context.CancellationToken).ConfigureAwait(false);
     }
 
-    private static async Task<Document> ApplyAsync(Document document, IEnumerable<TextChange> changes, CancellationToken token) =>
-        document.WithText((await document.GetTextAsync(token).ConfigureAwait(false)).WithChanges(changes.OrderBy(change => change.Span)));
+    // Two errors can ask for the very same change, such as two types inside a class that is not partial.
+    private static bool Clash(TextChange one, TextChange other) => one != other && (one.Span == other.Span || one.Span.OverlapsWith(other.Span));
 }

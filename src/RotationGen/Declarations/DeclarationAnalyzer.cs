@@ -21,6 +21,7 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
             start.RegisterSymbolAction(symbol => CheckType(symbol, declared), SymbolKind.NamedType);
             start.RegisterSymbolAction(symbol => HiddenExtensions.Check(symbol, declared), SymbolKind.NamedType);
             start.RegisterSymbolAction(MethodChecks.Check, SymbolKind.Method);
+            start.RegisterSymbolAction(MethodChecks.CheckHolder, SymbolKind.NamedType);
             start.RegisterSymbolAction(CheckAxesOfOtherType, SymbolKind.NamedType);
             start.RegisterSemanticModelAction(file => CheckInterop(file, declared));
         });

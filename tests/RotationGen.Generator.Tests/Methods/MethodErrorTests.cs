@@ -34,7 +34,7 @@ public class MethodErrorTests
     [InlineData("ROT0021", "cannot be set", "public static partial void M(Quaternion q, [RotationVector] [|ReadOnlySpan<float>|] v);")]
     [InlineData("ROT0021", "cannot be set", "public static partial void M(Quaternion q, [RotationVector] [|Frozen|] v);")]
     [InlineData("ROT0021", "destination", "[return: RotationVector] public static partial [|Span<float>|] M(Quaternion q);")]
-    [InlineData("ROT0021", "[return: UnitQuaternion]", "public static partial [|Vector3|] M(Quaternion q);")]
+    [InlineData("ROT0021", "[return: EulerAngles(", "public static partial [|Vector3|] M(Quaternion q);")]
     [InlineData("ROT0021", "'double[,]'", "public static partial Quaternion M([|double[,]|] m);")]
     [InlineData("ROT0021", "say what 'Quad' holds", "[return: Axes(\"RUF\")] public static partial Quad M([Axes(\"FLU\")] [|Quad|] q);")]
     [InlineData("ROT0021", "remove the '?'", "public static partial Quaternion M([UnitQuaternion] [|Quad?|] q);")]

@@ -26,9 +26,33 @@ internal static class MethodChecks
             MethodReader.Refuse(method, method.Locations[0], Remedy, problems);
         }
 
-        foreach (Diagnostic problem in problems.All)
+        foreach (Diagnostic problem in problems.All.Where(each => !IsOfHolder(each)))
         {
             context.ReportDiagnostic(problem);
+        }
+    }
+
+    /// <summary>Reports a type that cannot hold its conversion methods. An editor shows that live only if it is reported for the type.</summary>
+    public static void CheckHolder(SymbolAnalysisContext context)
+    {
+        var type = (INamedTypeSymbol)context.Symbol;
+        IEnumerable<IMethodSymbol> methods = type.TypesWithin().SelectMany(each => each.GetMembers()).OfType<IMethodSymbol>()
+            .Where(method => MethodReader.AttributeOn(method) is not null);
+        if (!methods.Any() || (!Containers.NotPartial(type).Any() && !Containers.IsFileLocal(type)))
+        {
+            return;
+        }
+
+        var problems = new Problems();
+        foreach (IMethodSymbol method in methods)
+        {
+            MethodReader.Read(method, context.Compilation, problems);
+        }
+
+        bool IsInHeader(Location place) => type.Declarations().Contains(place.SourceTree?.GetRoot().FindToken(place.SourceSpan.Start).Parent);
+        foreach (IGrouping<Location, Diagnostic> alike in problems.Found.Where(each => IsOfHolder(each) && IsInHeader(each.Location)).GroupBy(each => each.Location))
+        {
+            context.ReportDiagnostic(alike.First());
         }
     }
 
@@ -40,6 +64,8 @@ internal static class MethodChecks
             method.Parameters.Select(parameter => parameter.Type).Append(method.ReturnType).Select(type => (Slot.SpanElement(type) ?? type).FullName()),
         _ => [],
     });
+
+    private static bool IsOfHolder(Diagnostic problem) => problem.Id == DeclarationRules.NotPartial.Id || problem.Id == DeclarationRules.FileLocal.Id;
 
     private static bool HasAnyAttribute(IMethodSymbol method) =>
         !method.GetAttributes().IsEmpty || !method.GetReturnTypeAttributes().IsEmpty

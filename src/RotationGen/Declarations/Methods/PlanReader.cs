@@ -188,13 +188,13 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
             : null;
     }
 
-    private static string AdviceOn(Slot unknown) => unknown.Type switch
+    private string AdviceOn(Slot unknown) => unknown.Type switch
     {
         IArrayTypeSymbol { ElementType: INamedTypeSymbol { SpecialType: SpecialType.None } } =>
             "for many at once, write it as 'void M(ReadOnlySpan<S> source, Span<T> destination)', which takes arrays too",
         { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } => "a side cannot be nullable, so remove the '?'",
         _ => $"say what '{unknown.Type.ShortName()}' holds, with an attribute such as "
-            + $"[{unknown.AttributeTarget}UnitQuaternion] or [{unknown.AttributeTarget}RotationMatrix]. Between two vectors, give both [Axes]",
+            + $"{SideAdvice.Attributes(method, unknown)}. Between two vectors, give both [Axes]",
     };
 
     private (Location Place, string Remedy)? VectorFault(MethodShape shape, (Slot Slot, Meaning Meaning)[] sides)
