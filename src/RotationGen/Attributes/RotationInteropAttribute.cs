@@ -47,5 +47,17 @@ namespace RotationGen
 
         /// <summary>The rotated object's own axes, where they differ from the world's.</summary>
         public string BodyAxes { get; set; }
+
+        /// <summary>The type also holds a position, as with <see cref="PoseAttribute"/>. The next three options imply this.</summary>
+        public bool Pose { get; set; }
+
+        /// <summary>The type's own names for the position's x, y and z, or the one name of a vector that holds them.</summary>
+        public string[] PositionMembers { get; set; }
+
+        /// <summary>The numbers go from the world to the body, as in a view matrix or a camera's extrinsics.</summary>
+        public bool Inverted { get; set; }
+
+        /// <summary>The position's unit of length, such as 0.001 for millimetres.</summary>
+        public double MetersPerUnit { get; set; }
     }
 }

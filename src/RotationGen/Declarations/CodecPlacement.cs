@@ -29,7 +29,7 @@ internal static class CodecPlacement
             && (!SetsMembers(storage.Layout) || setters.All(outside.CanUse));
     }
 
-    private static bool SetsMembers(Layout layout) => new[] { layout.Creation, layout.WholeCreation }.OfType<Value>()
+    private static bool SetsMembers(Layout layout) => new[] { layout.Creation, layout.WholeCreation, layout.Position?.Creation }.OfType<Value>()
         .SelectMany(value => value.WithAllParts())
         .Any(part => part is FilledValue or Creation { Initializers.Count: > 0 });
 }

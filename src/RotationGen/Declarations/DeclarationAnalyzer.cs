@@ -62,6 +62,7 @@ public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
         if (!Description.KindsOf(context.Symbol.GetAttributes()).Any())
         {
             AxesReader.Read(context.Symbol.GetAttributes(), problems);
+            UnreadAttributes.CheckPoseAlone(context.Symbol.GetAttributes(), problems);
         }
 
         foreach (Diagnostic problem in problems.All)

@@ -27,12 +27,15 @@ internal static class DeclarationReader
             problems.Add(DeclarationRules.BadOption, axes.Place, option, "it is for vectors, and this is a rotation, so remove it");
         }
 
+        PoseDescription? pose = PoseDescription.Read(type.GetAttributes(), problems);
         if (Description.Read(kinds[0].Attribute, kinds[0].Kind, problems) is not { } description || problems.Found.Count > 0)
         {
             return null;
         }
 
-        UnrealAxes.Check(description, axes, type.GetAttributes(), place: null, problems);
+        description = description with { Pose = pose };
+
+        UnrealAxes.Check(description, axes, place: null, problems);
         string codec = type.FullName() + "." + Containers.FreeName(type, "RotationCodec");
         var viewpoint = new Viewpoint(compilation, type);
         if (new DeclaredStorage(type, description, viewpoint, codec).Read(problems) is not { } storage)
@@ -48,16 +51,22 @@ internal static class DeclarationReader
         var names = new ContradictingNames(description, axes?.Axes, type.Locations[0], problems);
         names.CheckMembers(type, storage);
         names.WarnsOfUnit(type.Name);
+        OtherData? otherData = storage.Placement is { } placement
+            ? new OtherData(type, viewpoint, placement, pose is null ? placement.Components : placement.All)
+            : null;
         return new DeclaredType(
-            Rotation.Of(type, codec, description, storage.Floats, axes?.Axes) with { ToName = "To" + type.Name },
+            Rotation.Of(type, codec, description, storage, axes?.Axes) with { ToName = "To" + type.Name },
             storage.Layout,
             ScopeReader.Read(type, compilation),
             type.IsRecord,
             storage.NeedsFields,
             storage.Constructor,
             storage.WholeConstructor,
-            storage.Placement is { } placement ? new OtherData(type, viewpoint, placement).Plan() : null,
-            WrittenPartReader.Read(type, storage, compilation));
+            otherData?.Plan(),
+            WrittenPartReader.Read(type, storage, compilation))
+        {
+            HoldsOnlyPose = pose is not null && otherData?.IsAbsent() != false,
+        };
     }
 
     private static void CheckForm(INamedTypeSymbol type, Compilation compilation, Problems problems)

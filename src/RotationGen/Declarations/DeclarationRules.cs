@@ -109,7 +109,13 @@ internal static class DeclarationRules
             + "one of F and B. E, W, N and S mean R, L, F and B. Body must have the same handedness. AxisConvention has those "
             + "of well-known systems.");
 
+    public static readonly DiagnosticDescriptor NoPosition = new(
+        "ROT0032", "The position of a pose is not known", "The position of '{0}' is not known: {1}",
+        Category, DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT0032"),
+        description: "A pose's position is a matrix's translation, a vector called Position, Translation or Origin, or three numbers "
+            + "such as Tx, Ty and Tz. Where there is none of those, or more than one, name it in the Members of [Pose].");
+
     public static ImmutableArray<DiagnosticDescriptor> All { get; } = ImmutableArray.Create(
         NotPartial, NotStruct, Generic, FileLocal, TwoKinds, MissingMember, MixedMembers, BadOption, CannotCreate, TooManyTypes,
-        CannotJoin, NameTaken, NameClash, OldLanguage, BadMethod, BadAxes);
+        CannotJoin, NameTaken, NameClash, OldLanguage, BadMethod, BadAxes, NoPosition);
 }

@@ -109,8 +109,16 @@ internal static class DeclarationWarnings
         description: "Unless Members says otherwise, storage that is reached by index holds the components and nothing else. This "
             + "one is longer, so its first elements are probably not the rotation.");
 
+    public static readonly DiagnosticDescriptor UnitOnOneSide = new(
+        "ROT0033",
+        "Only one side of a conversion states its unit of length",
+        "'{0}' does not scale the position, because no unit is stated for '{1}': add [{2}Pose(MetersPerUnit = …)], such as 1 for metres",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT0033"),
+        description: "A conversion scales a position only when both sides state MetersPerUnit, and no library's type has a unit until "
+            + "you state it. This one takes the numbers as they are.");
+
     /// <summary>Those that <see cref="DeclarationAnalyzer"/> reports.</summary>
     public static ImmutableArray<DiagnosticDescriptor> OfDeclarations { get; } = ImmutableArray.Create(
         PositionAsRotation, ConstructorUnits, HiddenExtension, UnknownCorner, UnusedInterop, AxesOnOneSide, StrayAttribute, UnrealAxes,
-        NotRead, ContradictingName, WrongLength);
+        NotRead, ContradictingName, WrongLength, UnitOnOneSide);
 }

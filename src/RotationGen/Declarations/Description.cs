@@ -14,6 +14,9 @@ internal sealed record Description(Representation Representation, IReadOnlyList<
 
     public double? Tolerance { get; init; }
 
+    /// <summary>Null for a plain rotation.</summary>
+    public PoseDescription? Pose { get; init; }
+
     /// <summary>Attributes are matched by name, because each project has its own copy of them.</summary>
     public static bool Is(AttributeData attribute, string name) => Is(attribute.AttributeClass, name);
 

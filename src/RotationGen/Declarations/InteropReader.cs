@@ -96,14 +96,14 @@ internal static class InteropReader
 
     private static ForeignType? ReadRotation(INamedTypeSymbol type, Meaning meaning, string name, Compilation compilation, Location place, Problems problems)
     {
-        UnrealAxes.Check(meaning.Description, meaning.Axes, [], place, problems);
+        UnrealAxes.Check(meaning.Description, meaning.Axes, place, problems);
         if (new ForeignStorage(type, meaning.Description!, new Viewpoint(compilation, compilation.Assembly), place).Read(problems) is not { } storage)
         {
             return null;
         }
 
         new ContradictingNames(meaning.Description!, meaning.Axes?.Axes, place, problems).CheckMembers(type, storage);
-        Rotation rotation = Rotation.Of(type, KernelSet.CodecOf(type), meaning.Description!, storage.Floats, meaning.Axes?.Axes);
+        Rotation rotation = Rotation.Of(type, KernelSet.CodecOf(type), meaning.Description!, storage, meaning.Axes?.Axes);
         return new ForeignType(rotation with { ToName = "To" + name }, storage.Layout with { IsPacked = meaning.IsPacked });
     }
 

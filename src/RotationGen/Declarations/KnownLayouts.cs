@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace RotationGen.Declarations;
 
-/// <summary>The quaternion and matrix types of other libraries. To teach the generator one, add a row.</summary>
+/// <summary>The quaternion, matrix and pose types of other libraries. To teach the generator one, add a row.</summary>
 internal static class KnownLayouts
 {
     private static readonly Description Quaternion = new(new Representation(Kind.Quaternion));
@@ -21,6 +21,9 @@ internal static class KnownLayouts
         ("UnityEngine", "Matrix4x4", ColumnVectors, false),
         ("Unity.Mathematics", "quaternion", Quaternion with { Members = ["value.x", "value.y", "value.z", "value.w"] }, false),
         ("Unity.Mathematics", "float3x3 double3x3 float4x4 double4x4", ColumnVectors with { Members = ByColumns }, false),
+        ("UnityEngine", "Pose", Quaternion with { Members = Within("rotation", "x", "y", "z", "w"), Pose = PoseAt("position") }, false),
+        ("Unity.Mathematics", "RigidTransform", Quaternion with { Members = Within("rot.value", "x", "y", "z", "w"), Pose = PoseAt("pos") }, false),
+        ("Godot", "Transform3D", ColumnVectors with { Members = Within("Basis", ByRows), Pose = PoseAt("Origin") }, false),
         ("Godot", "Quaternion", Quaternion, true),
         ("Godot", "Basis", ColumnVectors with { Members = ByRows }, false),
         ("Microsoft.Xna.Framework", "Quaternion", Quaternion, true),
@@ -40,4 +43,8 @@ internal static class KnownLayouts
         var row = Array.Find(Rows, each => each.Namespace == space && type.ContainingType is null && each.Names.Split(' ').Contains(type.Name));
         return (row.Description, row.IsPacked);
     }
+
+    private static string[] Within(string member, params string[] paths) => [.. paths.Select(path => $"{member}.{path}")];
+
+    private static PoseDescription PoseAt(string vector) => new(Members: [vector]) { IsOfLibrary = true };
 }

@@ -7,7 +7,13 @@ namespace RotationGen.Declarations;
 /// <param name="IsPacked">A known library's type is its components in memory.</param>
 internal sealed record Meaning(Description? Description, StatedAxes? Axes, bool IsPacked = false)
 {
-    private static readonly string[] OptionsOfAnyType = ["Name", "Kind", "Axes", "BodyAxes", "Tolerance"];
+    private static readonly string[] OptionsOfAnyType = ["Name", "Kind", "Axes", "BodyAxes", "Tolerance", .. PoseDescription.InteropOptions];
+
+    /// <summary>The pose that stays when the rotation is described anew: one that an attribute states.</summary>
+    public PoseDescription? StatedPose => Description?.Pose is { IsOfLibrary: false } stated ? stated : null;
+
+    /// <summary>Unchanged for null, and for a vector.</summary>
+    public Meaning AsPose(PoseDescription? pose) => pose is null || Description is null ? this : this with { Description = Description with { Pose = pose } };
 
     /// <summary>A fault is not reported here, but where the attribute stands.</summary>
     public static Meaning? Of(ITypeSymbol type, Compilation compilation) => Of(type, compilation.Assembly);
@@ -27,7 +33,8 @@ internal sealed record Meaning(Description? Description, StatedAxes? Axes, bool 
         StatedAxes? axes = AxesReader.Read(type.GetAttributes(), ignored);
         if (Description.KindsOf(type).FirstOrDefault() is ({ } attribute, var kind))
         {
-            return new Meaning(Description.Read(attribute, kind, ignored) is { } own ? own with { MembersPlace = null } : null, axes);
+            PoseDescription? pose = PoseDescription.Read(type.GetAttributes(), ignored) is { } stated ? stated with { MembersPlace = null } : null;
+            return new Meaning(Description.Read(attribute, kind, ignored) is { } own ? own with { MembersPlace = null, Pose = pose } : null, axes);
         }
 
         (Description? known, bool isPacked) = type is INamedTypeSymbol named ? KnownLayouts.Find(named) : default;
@@ -41,6 +48,7 @@ internal sealed record Meaning(Description? Description, StatedAxes? Axes, bool 
         Meaning own = Own(type);
         StatedAxes? axes = AxesReader.Read(options, "BodyAxes", problems) ?? own.Axes;
         int choice = options.Choice("Kind", Kind.All.Count + 1);
+        PoseDescription? pose = PoseDescription.OfInterop(options)?.CompletedBy(own.Description?.Pose);
         double? tolerance = choice == 0 ? Description.ReadTolerance(options) : null;
         if (problems.Found.Count > 0)
         {
@@ -57,14 +65,14 @@ internal sealed record Meaning(Description? Description, StatedAxes? Axes, bool 
             }
 
             UnreadAttributes.CheckInteropOptions(options, kind, problems);
-            return Description.Read(attribute, kind, problems) is { } described ? new Meaning(described, axes) : null;
+            return Description.Read(attribute, kind, problems) is { } described ? new Meaning(described with { Pose = pose ?? own.StatedPose }, axes) : null;
         }
 
         bool isKnown = own.Description is not null || VectorReader.IsVector(type);
         if (isKnown && attribute.NamedArguments.All(argument => OptionsOfAnyType.Contains(argument.Key)))
         {
             UnreadAttributes.CheckInteropOptions(options, own.Description?.Kind, problems);
-            Description? known = tolerance is null || own.Description is null ? own.Description : own.Description with { Tolerance = tolerance };
+            Description? known = own.Description is { } it ? it with { Tolerance = tolerance ?? it.Tolerance, Pose = pose ?? it.Pose } : null;
             return own with { Description = known, Axes = axes };
         }
 

@@ -6,7 +6,11 @@ internal sealed record Surroundings(EquatableArray<ForeignType> Foreign, Equatab
 /// <summary>All that one type's file depends on.</summary>
 /// <param name="Others">Every rotation type of the project, this one included, then those of other libraries.</param>
 /// <param name="Vectors">Other libraries' vector types, apart from that of System.Numerics.</param>
-internal sealed record TypeInSet(DeclaredType Type, string FileName, EquatableArray<Rotation> Others, EquatableArray<VectorType> Vectors, Features Features);
+internal sealed record TypeInSet(DeclaredType Type, string FileName, EquatableArray<Rotation> Others, EquatableArray<VectorType> Vectors, Features Features)
+{
+    /// <summary>Whether a member or a conversion method reads or writes its position.</summary>
+    public bool UsesPosition { get; init; }
+}
 
 /// <summary>A project's rotation types and conversion methods together, with their names settled.</summary>
 /// <param name="Surroundings">With no foreign types where the project has no type of its own to convert them to.</param>
@@ -36,8 +40,12 @@ internal sealed record RotationSet(EquatableArray<TypeInSet> Declared, Equatable
             .Concat(surroundings.Foreign.Select(type => type.Rotation with { ToName = names.Claim(type) }))
             .ToEquatable();
         HashSet<string> fileNames = new(StringComparer.OrdinalIgnoreCase);
+        HashSet<string> posesOfMethods = [.. methods.SelectMany(method => method.Plan?.Sides ?? []).Where(side => side.Type.IsPose).Select(side => side.Type.FullName)];
         IEnumerable<TypeInSet> types = declared
-            .Select(type => new TypeInSet(type, FreeFileName(type.Rotation.FullName, fileNames), all, surroundings.Vectors, surroundings.Features));
+            .Select(type => new TypeInSet(type, FreeFileName(type.Rotation.FullName, fileNames), all, surroundings.Vectors, surroundings.Features)
+            {
+                UsesPosition = all.Any(type.Rotation.SharesPositionWith) || (type.Rotation.Position is not null && posesOfMethods.Contains(type.Rotation.FullName)),
+            });
         IEnumerable<MethodGroup> groups = methods.GroupBy(method => method.Owner).OrderBy(group => group.Key.FullName, StringComparer.Ordinal)
             .Select(group => new MethodGroup(group.Key, FreeFileName(group.Key.FullName + ".Methods", fileNames), group.ToEquatable(), surroundings.Features));
         return new RotationSet(types.ToEquatable(), groups.ToEquatable(), surroundings);

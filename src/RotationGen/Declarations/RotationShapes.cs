@@ -11,8 +11,7 @@ internal static class RotationShapes
 {
     public static RotationShape? Of(INamedTypeSymbol type)
     {
-        (AttributeData? attribute, Kind kind) = type.IsValueType ? Description.KindsOf(type).FirstOrDefault() : default;
-        RotationShape? shape = attribute is null ? null : Find(type, Description.Read(attribute, kind, new Problems()));
+        RotationShape? shape = type.IsValueType && Description.KindsOf(type).Any() ? Find(type, Meaning.Own(type).Description) : null;
         return shape is null || shape.Components.Any(path => path.Root.IsIndex) ? null : shape;
     }
 
@@ -29,7 +28,8 @@ internal static class RotationShapes
         }
 
         // The value to stay near is described by the result.
-        bool isNear = slot is IParameterSymbol { Ordinal: 1, RefKind: not RefKind.Out } && !method.ReturnsVoid;
+        bool isNear = slot is IParameterSymbol { RefKind: not RefKind.Out } && !method.ReturnsVoid
+            && Operand.Of(method, compilation).ElementAtOrDefault(1)?.Value.Name == slot.Name;
         Slot side = slot is IParameterSymbol parameter && !isNear ? Slot.Of(parameter, Location.None) : Slot.OfResult(method, Location.None);
         side = side with { Type = Slot.SpanElement(side.Type) ?? side.Type };
         return Find(side.Type, side.ReadMeaning(compilation, new Problems())?.Description);

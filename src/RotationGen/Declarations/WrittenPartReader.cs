@@ -63,7 +63,7 @@ internal static class WrittenPartReader
             return [];
         }
 
-        List<string> numbers = [.. storage.Layout.Reads.Concat(storage.Layout.BorderReads.OfType<string>())];
+        List<string> numbers = [.. storage.Layout.Reads.Concat(storage.Layout.BorderReads.OfType<string>()).Union(storage.Layout.Position?.Reads ?? default)];
         if (storage.NeedsFields)
         {
             return numbers.Select(access => new PrintedMember(access, IsNumber: true));

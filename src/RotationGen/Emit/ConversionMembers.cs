@@ -9,7 +9,7 @@ internal sealed class ConversionMembers(MemberWriter members, DeclaredType type,
     private const string BadSource = "The source is not a rotation.";
 
     private readonly Rotation self = type.Rotation;
-    private readonly Route route = Route.Between(other, type.Rotation, members.Aliases);
+    private readonly IConversionCalls route = PoseRoute.Between(other, type.Rotation, members.Aliases);
     private readonly Parameter source = new(other.FullName, "source");
 
     private bool IsSelf => self.FullName == other.FullName;
@@ -21,13 +21,40 @@ internal sealed class ConversionMembers(MemberWriter members, DeclaredType type,
             return;
         }
 
+        if (Converts(other, self))
+        {
+            WriteConversions(access);
+        }
+
+        if (self.IsPose)
+        {
+            new PoseMembers(members, type).WriteFor(other, access);
+        }
+        else if (type.Replacement is not null && !members.GivesWay(ReplacementMembers.Method))
+        {
+            Documentation documentation = new("A copy with the source's rotation, and all other data as it is.") { Throws = BadSource };
+            string call = ReplacementMembers.Call(self, Route.Between(other, self, members.Aliases).One("source"));
+            members.Instance(documentation, self.FullName, ReplacementMembers.Method, [source], call, access);
+        }
+
+        if (!IsSelf && other.ToName is { } name && Converts(self, other))
+        {
+            WriteTo(name, access);
+        }
+    }
+
+    // No position is ever made up.
+    private static bool Converts(Rotation source, Rotation target) => !target.IsPose || source.SharesPositionWith(target);
+
+    private void WriteConversions(string access)
+    {
         WriteFrom(access);
         if (self.Kind != Kind.Matrix)
         {
             WriteFromNear(access);
         }
 
-        foreach (VectorArgument axis in VectorArgument.Ways(members, "axis", "the axis").Where(_ => self.Kind == Kind.AxisAngle))
+        foreach (VectorArgument axis in VectorArgument.Ways(members, "axis", "the axis").Where(_ => self.Kind == Kind.AxisAngle && !self.IsPose))
         {
             WriteAbout(axis, access == "public" ? axis.Access : access);
         }
@@ -36,23 +63,11 @@ internal sealed class ConversionMembers(MemberWriter members, DeclaredType type,
         {
             WriteSpans(access);
         }
-
-        if (type.Replacement is not null && !members.GivesWay(ReplacementMembers.Method))
-        {
-            Documentation documentation = new("A copy with the source's rotation, and all other data as it is.") { Throws = BadSource };
-            string call = ReplacementMembers.Call(self, route.One("source"));
-            members.Instance(documentation, self.FullName, ReplacementMembers.Method, [source], call, access);
-        }
-
-        if (!IsSelf && other.ToName is { } name)
-        {
-            WriteTo(name, access);
-        }
     }
 
     private void WriteTo(string name, string access)
     {
-        Route back = Route.Between(self, other);
+        IConversionCalls back = PoseRoute.Between(self, other);
         Documentation documentation = new($"Converts to {Phrases.Of(other)}. {Phrases.Result(self, other)}") { Throws = Phrases.NotRotation };
         members.Instance(documentation, other.FullName, name, [], back.One("this"), access, back.Inlining);
     }
@@ -77,7 +92,7 @@ internal sealed class ConversionMembers(MemberWriter members, DeclaredType type,
             Parameters = ["The rotation to convert.", "The value to stay near, such as the last frame's result."],
             Throws = "The source or the earlier value is not a rotation.",
         };
-        string call = route.Near(route.One("source"), "near");
+        string call = route.Near("source", "near");
         members.Static(documentation, self.FullName, "From", [source, new(self.FullName, "near")], call, access, NeverInline);
     }
 

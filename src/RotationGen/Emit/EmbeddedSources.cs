@@ -36,7 +36,7 @@ internal static class EmbeddedSources
             context.AddSource("EmbeddedAttribute.g.cs", Header + Read("EmbeddedAttribute"));
         }
 
-        string[] files = ["Options", "RotationAttributes", "RotationInteropAttribute", "RotationConversionAttribute", "AxesAttribute", "Annotations"];
+        string[] files = ["Options", "RotationAttributes", "RotationInteropAttribute", "RotationConversionAttribute", "AxesAttribute", "PoseAttribute", "Annotations"];
 
         // Hidden lines stay out of coverage on any target, and the analyzers alone may be used on the very oldest.
         string attributes = Marks.OnTypes(string.Join("\n", files.Select(Read)), hasExclusion: false);

@@ -10,6 +10,20 @@ internal sealed class FitMembers(MemberWriter members, Rotation type, Features f
 
     private static readonly Parameter Weights = new(ReadOnlySpan("double"), "weights");
 
+    private static readonly Documentation OfVectors = new("The rotation that best takes each vector to its partner, in least squares. "
+        + "Longer vectors count for more. Pairs that fix only a direction give the shortest arc.")
+    {
+        Parameters = ["The vectors before the rotation.", "Their partners, after it."],
+        Throws = "The spans are empty or differ in length, or the pairs fix no direction.",
+    };
+
+    private static readonly Documentation OfPoints = new("The pose that best takes each point to its partner, in least squares. "
+        + "Points in a line give the shortest arc, and one point no rotation.")
+    {
+        Parameters = ["The points before the pose.", "Their partners, after it."],
+        Throws = "The spans are empty or differ in length.",
+    };
+
     private readonly string self = type.FullName;
 
     private string Fits => members.Kernel("Fits");
@@ -35,8 +49,9 @@ internal sealed class FitMembers(MemberWriter members, Rotation type, Features f
 
     private void WriteMean()
     {
+        string position = type.IsPose ? " The position is the mean of theirs." : "";
         Parameter rotations = new(ReadOnlySpan(self), "rotations");
-        Documentation plain = new("The chordal mean: the rotation whose matrix is nearest, in least squares, to all of them.")
+        Documentation plain = new("The chordal mean: the rotation whose matrix is nearest, in least squares, to all of them." + position)
         {
             Throws = "The span is empty, or a value is not a rotation.",
         };
@@ -46,7 +61,7 @@ internal sealed class FitMembers(MemberWriter members, Rotation type, Features f
             return;
         }
 
-        Documentation weighted = new("The chordal mean, with a weight for each rotation. Only the weights' ratios matter.")
+        Documentation weighted = new("The chordal mean, with a weight for each rotation. Only the weights' ratios matter." + position)
         {
             Throws = $"The spans are empty or differ in length, a value is not a rotation, {BadWeights}.",
         };
@@ -62,16 +77,11 @@ internal sealed class FitMembers(MemberWriter members, Rotation type, Features f
         }
 
         Parameter[] pairs = [new(ReadOnlySpan(vector), "from"), new(ReadOnlySpan(vector), "to")];
-        Documentation plain = new("The rotation that best takes each vector to its partner, in least squares. "
-            + "Longer vectors count for more. Pairs that fix only a direction give the shortest arc.")
-        {
-            Parameters = ["The vectors before the rotation.", "Their partners, after it."],
-            Throws = "The spans are empty or differ in length, or the pairs fix no direction.",
-        };
+        Documentation plain = type.IsPose ? OfPoints : OfVectors;
         Documentation weighted = plain with
         {
             Parameters = [.. plain.Parameters, "How much each pair counts."],
-            Throws = $"The spans are empty or differ in length, the pairs fix no direction, {BadWeights}.",
+            Throws = $"The spans are empty or differ in length, {(type.IsPose ? "" : "the pairs fix no direction, ")}{BadWeights}.",
         };
         members.Static(plain, self, "Align", pairs, $"{Fits}.Align(default({reader}), from, to)", access);
         members.Static(weighted, self, "Align", [.. pairs, Weights], $"{Fits}.Align(default({reader}), from, to, weights)", access);

@@ -32,7 +32,14 @@ internal static class Hover
     }
 
     private static string Describe(Rotation type, Layout layout) =>
-        Phrases.Meaning(type.Representation) + Members(type.Representation, layout) + In(type.Axes);
+        Phrases.Meaning(type.Representation) + Members(type.Representation, layout) + In(type.Axes) + (type.IsPose ? OfPose(type.Position!, layout) : "");
+
+    private static string OfPose(Position position, Layout layout)
+    {
+        string members = layout.Position is { } stored ? $" ({string.Join(", ", stored.Reads.Select(read => $"<c>{read.TrimStart('.', '@')}</c>"))})" : "";
+        string unit = position.MetersPerUnit is { } meters ? $" in units of {Names.Number(meters)} m" : "";
+        return $", with a position{members}{unit}, from {(position.Inverted ? "the world to the body" : "the body to the world")}";
+    }
 
     private static string Members(Representation it, Layout layout)
     {

@@ -4,13 +4,13 @@ using RotationGen.Declarations;
 namespace RotationGen.Emit;
 
 /// <summary>All that the file of other libraries' codecs depends on.</summary>
-/// <param name="Axes">Those that the project's own types state.</param>
+/// <param name="Targets">What the project's own types ask of a source, each with the position that it has, if any.</param>
 /// <param name="HasFloats">Whether any of those types holds floats.</param>
-internal sealed record InteropNeeds(Surroundings Surroundings, EquatableArray<Axes> Axes, bool HasFloats)
+internal sealed record InteropNeeds(Surroundings Surroundings, EquatableArray<(Frame Frame, Position? Position)> Targets, bool HasFloats)
 {
     public static InteropNeeds Of(RotationSet set) => new(
         set.Surroundings,
-        set.Declared.Select(each => each.Type.Rotation.Axes).OfType<Axes>().Distinct().ToEquatable(),
+        set.Declared.Select(each => (each.Type.Rotation.Frame, each.Type.Rotation.Position)).Distinct().ToEquatable(),
         set.Declared.Any(each => each.Type.Rotation.Floats));
 }
 
@@ -30,7 +30,13 @@ internal static class InteropFile
         (EquatableArray<ForeignType> rotations, EquatableArray<VectorType> vectors, Features features) = needs.Surroundings;
         foreach (ForeignType type in rotations)
         {
-            CodecWriter.WriteWithViews(code, type.Rotation, type.Layout, type.Rotation.Floats && needs.HasFloats, needs.Axes, features);
+            bool withSingles = type.Rotation.Floats && needs.HasFloats;
+            CodecWriter.WriteWithViews(code, type.Rotation, type.Layout, withSingles, needs.Targets.Select(target => target.Frame), features);
+            List<Frame> poses = [.. needs.Targets.Where(target => Position.IsShared(type.Rotation.Position, target.Position)).Select(target => target.Frame)];
+            if (poses.Count > 0)
+            {
+                PositionCodecWriter.WriteWithViews(code, type.Rotation, type.Layout, withSingles, poses, features);
+            }
         }
 
         foreach (VectorType vector in vectors.Where(_ => features.Spans))

@@ -15,6 +15,12 @@ internal sealed record KernelNeeds(PrecisionNeeds Doubles, PrecisionNeeds Single
     /// <summary>Whether any type or side has a Tolerance.</summary>
     public bool Tolerances { get; private init; }
 
+    /// <summary>Whether any conversion takes a position along.</summary>
+    public bool Poses { get; private init; }
+
+    /// <summary>Whether the project declares a pose type.</summary>
+    public bool PoseOperations { get; private init; }
+
     public static KernelNeeds? Of(RotationSet set)
     {
         List<Rotation> declared = [.. set.Declared.Select(each => each.Type.Rotation)];
@@ -29,15 +35,17 @@ internal sealed record KernelNeeds(PrecisionNeeds Doubles, PrecisionNeeds Single
         bool HasVectors(bool inSingles) => methods.Exists(method => IsForMany(method) && RouteOf(method) is { HasVectors: true } route && route.InSingles == inSingles);
         IEnumerable<Rotation> inSingles = types.Where(type => hasFloats && type.Floats).Concat(methods.Where(method => RouteOf(method).InSingles).SelectMany(Sides));
         IEnumerable<Rotation> views = types.Where(type => type.Axes is not null)
-            .SelectMany(type => declared.Select(target => target.Axes).Distinct().Select(axes => View.Of(type, axes)?.Seen ?? type));
+            .SelectMany(type => declared.Select(target => target.Frame).Distinct().Select(frame => View.Of(type, frame)?.Seen ?? type));
         return new KernelNeeds(
             new PrecisionNeeds(KindsOf([.. types, .. views, .. methods.SelectMany(Sides)]), types.Exists(type => !type.Floats) || HasVectors(inSingles: false)),
             new PrecisionNeeds(KindsOf(inSingles), hasFloats || HasVectors(inSingles: true)),
             Operations: declared.Count > 0,
-            LookRotation: declared.Exists(type => type.Axes is not null),
+            LookRotation: declared.Exists(type => type is { Axes: not null, IsPose: false }),
             set.Features with { Spans = set.Features.Spans && takesSpans })
         {
             Tolerances = types.Concat(methods.SelectMany(Sides)).Any(type => type.Tolerance is not null),
+            Poses = declared.Exists(type => types.Exists(type.SharesPositionWith)) || methods.Exists(method => method.Target.Type.IsPose),
+            PoseOperations = declared.Exists(type => type.IsPose),
         };
     }
 

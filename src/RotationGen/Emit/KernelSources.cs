@@ -72,13 +72,19 @@ internal static class KernelSources
         .. When(needs is { Operations: true, Features: { Spans: true, Tuples: true } }, "TupleReader"),
         .. When(needs is { Operations: true, Features: { Spans: true, Numerics: true } }, "NumericsReader"),
         .. When(needs.Features.Intrinsics, "Blend"),
+        .. When(needs.Poses, "PoseCodecs", "PoseConversion", "Positions"),
+        .. When(needs.Poses && needs.Doubles.Kinds.Contains(Kind.Matrix), "MatrixPositions"),
+        .. When(needs is { Poses: true, Features.Spans: true }, "PoseSpans"),
+        .. When(needs.PoseOperations, "PoseOperations"),
+        .. When(needs is { PoseOperations: true, Features.Spans: true }, "PoseFits"),
+        .. When(needs is { Poses: true, Operations: true, Features.Spans: true }, "PoseTracking"),
     ];
 
     private static IEnumerable<KernelFile> InPrecision(KernelNeeds needs, bool floats)
     {
         Features features = needs.Features;
         (EquatableArray<Kind> kinds, bool takesSpans) = floats ? needs.Singles : needs.Doubles;
-        bool withVectors = takesSpans && features.Vectors;
+        bool withVectors = takesSpans && features.Vectors, hasPointSpans = needs.PoseOperations && features is { Spans: true, Numerics: true };
         string space = floats ? $"{Root}.{Singles}" : Root, real = floats ? "global::System.Single" : "global::System.Double";
         string mask = features.Intrinsics ? $"global::System.Runtime.Intrinsics.Vector128<{real}>" : Boolean;
         string[] files =
@@ -87,7 +93,7 @@ internal static class KernelSources
             features.Intrinsics ? "ScalarLane" : "PlainLane",
 
             // Every kind goes through a quaternion, and rotates vectors through a matrix.
-            .. Formulas([.. kinds, Kind.Quaternion, .. needs.Operations ? [Kind.Matrix] : Array.Empty<Kind>()]),
+            .. Formulas([.. kinds, Kind.Quaternion, .. needs.Operations || needs.Poses ? [Kind.Matrix] : Array.Empty<Kind>()]),
             "Conversion",
             .. When(kinds.Contains(Kind.Matrix) && (needs.Operations || !floats), "Border"),
             .. When(withVectors, "SpanConversion", "Widest"),
@@ -95,6 +101,9 @@ internal static class KernelSources
             .. When(needs.Operations, "Operator"),
             .. When(needs.Operations && features.Numerics, "NumericsVectors"),
             .. When(needs.Operations && features is { Spans: true, Numerics: true }, "VectorSpans"),
+            .. When(needs.PoseOperations, "PointMap"),
+            .. When(needs.PoseOperations && features.Numerics, "NumericsPoints"),
+            .. When(hasPointSpans, "PointSpans", withVectors ? "WidestPoints" : "NoVectorPoints"),
         ];
         IEnumerable<string> sources = files.Select(EmbeddedSources.Read);
         if (features.Burst == BurstAttribute.None)
@@ -105,15 +114,15 @@ internal static class KernelSources
         yield return new KernelFile(space, [("Real", real), ("Lane", real), ("Mask", mask), ("Check", Boolean)], [.. sources]);
         foreach (int bits in VectorBits.Where(_ => withVectors))
         {
-            yield return InVectors($"{space}.{WidthName(bits)}", real, realBits: floats ? 32 : 64, bits, kinds);
+            yield return InVectors($"{space}.{WidthName(bits)}", real, realBits: floats ? 32 : 64, bits, kinds, hasPointSpans);
         }
     }
 
-    private static KernelFile InVectors(string space, string real, int realBits, int bits, IReadOnlyList<Kind> kinds)
+    private static KernelFile InVectors(string space, string real, int realBits, int bits, IReadOnlyList<Kind> kinds, bool hasPoints)
     {
         string vec = $"global::System.Runtime.Intrinsics.Vector{bits}", lane = $"{vec}<{real}>";
         string[] rearranging = bits == 256 ? ["Transpose256", "Widening256"] : [$"Shuffles{bits / realBits}", "Transpose", "Widening"];
-        string[] files = ["VectorLane", .. Formulas(kinds), .. rearranging, "PackedLoops", "PackedVectors", "Blocks"];
+        string[] files = ["VectorLane", .. Formulas(kinds), .. rearranging, "PackedLoops", "PackedVectors", "Blocks", .. When(hasPoints, "PointMap", "PackedPoints")];
         return new KernelFile(
             space,
             [("Real", real), ("Vec", vec), ("Lane", lane), ("Mask", lane), ("Check", lane), ("LaneIndex", $"global::System.Int{realBits}")],

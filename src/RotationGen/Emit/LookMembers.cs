@@ -10,7 +10,7 @@ internal static class LookMembers
 
     public static void Write(MemberWriter members, Rotation type)
     {
-        if (type.Axes is not { } axes || members.GivesWay(Name))
+        if (type.Axes is not { } axes || type.IsPose || members.GivesWay(Name))
         {
             return;
         }

@@ -38,8 +38,10 @@ internal sealed class MemberWriter(CodeWriter code, DeclaredType type, IEnumerab
     /// </summary>
     public bool GivesWay(string name) => type.Written.NamesInUse.Contains(name) || written.Any(member => member.Split('(', '<')[0] == name);
 
-    /// <summary>A kernel that is generic in the type and its codec.</summary>
-    public string Kernel(string name) => Aliases.For(name, $"{Names.Kernels}{name}<{type.Rotation.FullName}, {type.Rotation.Codec}>");
+    /// <summary>A kernel that is generic in the type and its codec. For a pose, its counterpart with the same methods.</summary>
+    public string Kernel(string name) => type.Rotation.IsPose
+        ? Aliases.For("Pose" + name, $"{Names.Kernels}Pose{name}<{PoseNames.TypeArguments(type.Rotation)}>")
+        : Aliases.For(name, $"{Names.Kernels}{name}<{type.Rotation.FullName}, {type.Rotation.Codec}>");
 
     public void Static(
         Documentation summary, string returns, string name, Parameter[] parameters, string body,

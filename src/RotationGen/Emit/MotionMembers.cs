@@ -22,7 +22,7 @@ internal sealed class MotionMembers(MemberWriter members, Rotation type, Feature
 
     private void WritePower()
     {
-        if (members.GivesWay("Power"))
+        if (type.IsPose || members.GivesWay("Power"))
         {
             return;
         }
@@ -44,7 +44,7 @@ internal sealed class MotionMembers(MemberWriter members, Rotation type, Feature
         string radians = $"[{UnitAttribute(degrees: false)}] ";
         foreach (VectorArgument rate in VectorArgument.Ways(members, "rate", "the rate, in radians a second", attribute: radians))
         {
-            Documentation documentation = new($"This rotation after turning at a steady rate about {axes}.")
+            Documentation documentation = new($"This {Phrases.Noun(type)} after turning{(type.IsPose ? " in place" : "")} at a steady rate about {axes}.")
             {
                 Parameters = [.. rate.Meanings, "How long it turns."],
             };
@@ -100,7 +100,7 @@ internal sealed class MotionMembers(MemberWriter members, Rotation type, Feature
 
     private void WriteCreateRandom()
     {
-        if (members.GivesWay("CreateRandom"))
+        if (type.IsPose || members.GivesWay("CreateRandom"))
         {
             return;
         }

@@ -11,6 +11,7 @@ internal static class Names
 
     public const string Inline = $"[{CompilerServices}MethodImplAttribute({CompilerServices}MethodImplOptions.AggressiveInlining)]";
     public const string NeverInline = $"[{CompilerServices}MethodImplAttribute({CompilerServices}MethodImplOptions.NoInlining)]";
+    public const string Hidden = "[global::System.ComponentModel.EditorBrowsableAttribute(global::System.ComponentModel.EditorBrowsableState.Never)]";
     public const string SetsRequiredMembers = "[global::System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute]";
 
     private const string CompilerServices = "global::System.Runtime.CompilerServices.";

@@ -4,14 +4,18 @@ using static RotationGen.Emit.Names;
 
 namespace RotationGen.Emit;
 
-/// <summary>Writes the operations that every rotation type has.</summary>
+/// <summary>Writes the operations that every rotation type has. A pose lacks those that would have to make up a position.</summary>
 internal sealed class OperationMembers(MemberWriter members, Rotation type, Layout layout, Features features)
 {
-    private const string EitherNotRotation = "One of the two is not a rotation.";
 
     private readonly string self = type.FullName;
     private readonly Kind kind = type.Kind;
     private readonly string operations = members.Kernel("Operations");
+
+    private readonly string noun = Phrases.Noun(type);
+
+    /// <summary>The type that holds the rotation's components and nothing else.</summary>
+    private readonly Rotation plain = type.IsPose ? type.RotationPart() : type;
 
     public void Write()
     {
@@ -21,13 +25,19 @@ internal sealed class OperationMembers(MemberWriter members, Rotation type, Layo
         WriteDistance("RadiansTo", degrees: false);
         WriteDistance("DegreesTo", degrees: true);
         WriteSlerp();
-        WriteBetween();
-        WriteSwingTwist();
+        if (!type.IsPose)
+        {
+            WriteBetween();
+            WriteSwingTwist();
+        }
+
         new MotionMembers(members, type, features).Write();
         new FitMembers(members, type, features).Write();
         LookMembers.Write(members, type);
-        new RotateMembers(members, type, features, inverse: false).Write();
-        new RotateMembers(members, type, features, inverse: true).Write();
+        foreach (VectorMap map in VectorMap.All(type, layout))
+        {
+            new VectorMapMembers(members, map, features).Write();
+        }
     }
 
     // These work on the kind's own components, with no detour through a quaternion.
@@ -41,22 +51,27 @@ internal sealed class OperationMembers(MemberWriter members, Rotation type, Layo
         string accepted = type.Tolerance is null ? Any(refusal) : Components(type, "this", refusal);
 
         string identity = $"new {Kernels}{kind.KernelValue}({string.Join(", ", kind.Identity)})";
-        members.StaticProperty("The rotation that changes nothing.", self, "Identity", Store(type, identity));
+        string hasPosition = type.IsPose ? $" && {Kernels}Numbers.IsFinite({type.PositionCodec()}.Load(this))" : "";
+        members.StaticProperty($"The {noun} that changes nothing.", self, "Identity", Make(identity, "Join", "default"));
         members.Instance(
             "Whether the components are finite, and unit or orthonormal within the tolerance.",
             "bool",
             "IsValid",
             [new("double", "tolerance", Default: " = 1e-5")],
-            Call("IsValid", Any(Kernels + "Refusal.Quiet"), "tolerance"));
+            Call("IsValid", Any(Kernels + "Refusal.Quiet"), "tolerance") + hasPosition);
 
         Documentation normalized = new("The nearest valid value. It is not made canonical.") { Throws = Phrases.NotRotation };
-        members.Instance(normalized, self, "Normalized", [], Store(type, Call("Normalize", Any(refusal), refusal)));
-        Documentation inverse = new("The rotation that undoes this one.") { Throws = Phrases.NotRotation };
-        members.Instance(inverse, self, "Inverse", [], Store(type, Call("Invert", accepted, refusal)));
+        members.Instance(normalized, self, "Normalized", [], Make(Call("Normalize", Any(refusal), refusal), "Keep", "this"));
+        Documentation inverse = new($"The {noun} that undoes this one.") { Throws = Phrases.NotRotation };
+        members.Instance(inverse, self, "Inverse", [], Make(Call("Invert", accepted, refusal), "Inverse", "this"));
     }
 
+    /// <summary>A value with these components. For a pose, an operation gives it its position, from the argument.</summary>
+    private string Make(string components, string operation, string argument) =>
+        type.IsPose ? $"{operations}.{operation}({Store(plain, components)}, {argument})" : Store(type, components);
+
     private void WriteThen() => members.Instance(
-        new Documentation("First this rotation, then the next, both about fixed axes.") { Throws = EitherNotRotation },
+        new Documentation(type.IsPose ? "Takes a point through this pose, and then through the next." : "First this rotation, then the next, both about fixed axes.") { Throws = Phrases.EitherNotRotation },
         self,
         "Then",
         [new(self, "next")],
@@ -64,26 +79,46 @@ internal sealed class OperationMembers(MemberWriter members, Rotation type, Layo
 
     private void WriteProduct()
     {
-        if (!kind.HasProduct)
+        void Write(string summary, string product) =>
+            members.Method(summary, $"public static {self} operator *", "op_Multiply", [new(self, "left"), new(self, "right")], [product]);
+
+        (string first, string second) = type.Representation.IsTransposed ? ("left", "right") : ("right", "left");
+        if (kind.HasProduct)
         {
-            return;
+            string name = kind == Kind.Matrix ? "The product of the stored entries" : "Hamilton's product";
+            string remark = type.IsPose ? "The position goes along." : "It checks nothing.";
+            Write($"{name}: first {first}, then {second}. {remark}", Product(first, second));
+        }
+        else if (type.IsPose)
+        {
+            Write($"Takes a point through {first}, and then through {second}.", $"{operations}.Then({first}, {second})");
+        }
+    }
+
+    // An attitude matrix and its translation are no 4×4 matrix of the pose.
+    private string Product(string first, string second)
+    {
+        bool isWholeMatrix = !type.IsPose || (layout.Position!.IsInBorder && type.Representation.Convention != Convention.Attitude);
+        if (layout.WholeCreation is not null && isWholeMatrix)
+        {
+            return $"{type.Codec}.Multiply(left, right)";
         }
 
-        string name = kind == Kind.Matrix ? "The product of the stored entries" : "Hamilton's product";
-        string order = type.Representation.IsTransposed ? "left, then right" : "right, then left";
-        string product = layout.WholeCreation is null
-            ? Store(type, $"{Load(type, "left", type.Floats)} * {Load(type, "right", type.Floats)}")
-            : $"{type.Codec}.Multiply(left, right)";
-        Parameter[] operands = [new(self, "left"), new(self, "right")];
-        members.Method(
-            $"{name}: first {order}. It checks nothing.", $"public static {self} operator *", "op_Multiply", operands, [product]);
+        string rotation = Store(plain, $"{Load(type, "left", type.Floats)} * {Load(type, "right", type.Floats)}");
+        if (!type.IsPose)
+        {
+            return rotation;
+        }
+
+        string position = $"{new VectorMap(type, layout.Position, IsInverse: false).Of(second, floats: false)} * {type.PositionCodec()}.Load({first})";
+        return $"default({type.PositionCodec()}).Create({rotation}, {position})";
     }
 
     private void WriteDistance(string name, bool degrees) => members.Instance(
         new Documentation("The angle of the rotation that takes this one to the other.")
         {
             Returns = degrees ? "Degrees, from 0 to 180." : "Radians, from 0 to π.",
-            Throws = EitherNotRotation,
+            Throws = Phrases.EitherNotRotation,
         },
         type.Real,
         name,
@@ -93,10 +128,10 @@ internal sealed class OperationMembers(MemberWriter members, Rotation type, Layo
 
     private void WriteSlerp()
     {
-        Documentation documentation = new("Interpolates along the shortest arc, at a steady rate.")
+        Documentation documentation = new($"Interpolates along the shortest arc{(type.IsPose ? " and a straight line" : "")}, at a steady rate.")
         {
             Parameters = ["The start.", "The end.", "0 at the start, and 1 at the end. Beyond those, the arc goes on."],
-            Throws = EitherNotRotation,
+            Throws = Phrases.EitherNotRotation,
         };
         members.Static(documentation, self, "Slerp", [new(self, "a"), new(self, "b"), new("double", "t")], $"{operations}.Slerp(a, b, t)");
     }

@@ -3,10 +3,10 @@ using static RotationGen.Emit.Names;
 
 namespace RotationGen.Emit;
 
-/// <summary>The kernel calls that convert one type to another. From, To… and conversion methods all take theirs from here.</summary>
-/// <param name="from">As seen in the target's axes.</param>
+/// <summary>The calls that convert one rotation to another.</summary>
+/// <param name="from">As seen in the target's frame.</param>
 /// <param name="aliases">Those of the target's own file, for a route that several members take.</param>
-internal sealed class Route(Rotation from, Rotation to, KernelAliases? aliases = null)
+internal sealed class Route(Rotation from, Rotation to, KernelAliases? aliases = null) : IConversionCalls
 {
     /// <summary>What exceptions call the source.</summary>
     public string SourceName { get; init; } = "source";
@@ -20,7 +20,6 @@ internal sealed class Route(Rotation from, Rotation to, KernelAliases? aliases =
     /// <summary>Whether a span goes through the vector code, in a build that has it.</summary>
     public bool HasVectors => !Copies && !from.IsClass && !to.IsClass;
 
-    /// <summary>The attribute of a member whose body is <see cref="One"/>.</summary>
     public string? Inlining
     {
         get
@@ -36,13 +35,37 @@ internal sealed class Route(Rotation from, Rotation to, KernelAliases? aliases =
         }
     }
 
-    private string Kernel => Named("From", Copies ? Copying : Generic("Conversion"));
+    /// <summary>The kernel that converts one value, with no alias.</summary>
+    public string Conversion => Copies ? Copying : Generic("Conversion");
+
+    public string SpanConversion => Generic("SpanConversion");
+
+    private string Kernel => Named("From", Conversion);
 
     private string Copying => $"{Kernels}Copying<{from.FullName}, {from.Codec}, {Kernels}{from.Kind.KernelValue}, {to.FullName}, {to.Codec}>";
 
     public static Route Between(Rotation source, Rotation target, KernelAliases? aliases = null) => new(Seen(source, target), target, aliases);
 
-    public static Rotation Seen(Rotation source, Rotation target) => View.Of(source, target.Axes)?.Seen ?? source;
+    public static Rotation Seen(Rotation source, Rotation target) => View.Of(source, target.Frame)?.Seen ?? source;
+
+    /// <summary>The call that converts a span with no vector code.</summary>
+    public static string OneByOne(Rotation from, Rotation to, string kernel, string source, string destination)
+    {
+        string spans = $"{source}, {destination}", names = NamingSpans(source, destination);
+        if (from.FullName == to.FullName)
+        {
+            return $"{Kernels}PlainSpans.Many<{to.FullName}, {kernel}>({spans}{names})";
+        }
+
+        string types = $"{from.FullName}, {to.FullName}, {kernel}";
+        return from.IsClass || to.IsClass
+            ? $"{Kernels}PlainSpans.ManyObjects<{types}>({spans}{names})"
+            : $"{Kernels}PlainSpans.Many<{types}>({spans}, {CodecWriter.Format(from)} | {CodecWriter.Format(to)}{names})";
+    }
+
+    /// <summary>The last arguments of a call on two spans, which say what its exceptions call them.</summary>
+    public static string NamingSpans(string source, string destination) =>
+        (source, destination) == ("source", "destination") ? "" : $", {ParameterNames.Argument(source)}, {ParameterNames.Argument(destination)}";
 
     public string One(string source)
     {
@@ -50,35 +73,21 @@ internal sealed class Route(Rotation from, Rotation to, KernelAliases? aliases =
         return $"{Kernel}.{(needsEveryRegister ? "OneWithSpare" : "One")}({source}{Naming(SourceName, "source")})";
     }
 
-    /// <summary>The quickest call for a source that is a parameter, and the attribute of the member that makes it.</summary>
     public (string Call, string? Attribute) FromParameter(string source) => Inlining == NeverInline && CodecWriter.IsLarge(from) && !from.IsClass
         ? ($"{Kernel}.ByReference({from.Codec}.Pass({source}){Naming(SourceName, "source")})", Inline)
         : (One(source), Inlining);
 
     public string Try(string source, string result) => $"{Kernel}.Try({source}, out {result})";
 
-    public string Near(string canonical, string near) =>
-        $"{Kernels}Continuation.Near<{to.FullName}, {to.Codec}>({canonical}, {near}, {CodecWriter.Format(from)}{Naming(near, "near")})";
+    public string Near(string source, string near) => Near(source, near, near);
 
-    public string Many(string source, string destination)
-    {
-        string spans = $"{source}, {destination}";
-        string names = spans == "source, destination" ? "" : $", {ParameterNames.Argument(source)}, {ParameterNames.Argument(destination)}";
-        if (HasVectors)
-        {
-            return $"{Named("SpansFrom", Generic("SpanConversion"))}.Many({spans}{names})";
-        }
+    /// <param name="nearName">What exceptions call the earlier value.</param>
+    public string Near(string source, string near, string nearName) =>
+        $"{Kernels}Continuation.Near<{to.FullName}, {to.Codec}>({One(source)}, {near}, {CodecWriter.Format(from)}{Naming(nearName, "near")})";
 
-        if (from.FullName == to.FullName)
-        {
-            return $"{Kernels}PlainSpans.Many<{to.FullName}, {Kernel}>({spans}{names})";
-        }
-
-        string types = $"{from.FullName}, {to.FullName}, {Kernel}";
-        return from.IsClass || to.IsClass
-            ? $"{Kernels}PlainSpans.ManyObjects<{types}>({spans}{names})"
-            : $"{Kernels}PlainSpans.Many<{types}>({spans}, {CodecWriter.Format(from)} | {CodecWriter.Format(to)}{names})";
-    }
+    public string Many(string source, string destination) => HasVectors
+        ? $"{Named("SpansFrom", SpanConversion)}.Many({source}, {destination}{NamingSpans(source, destination)})"
+        : OneByOne(from, to, Kernel, source, destination);
 
     public string Track(string converted)
     {

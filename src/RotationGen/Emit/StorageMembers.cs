@@ -8,7 +8,7 @@ internal sealed class StorageMembers(MemberWriter members, DeclaredType type, Fe
     private readonly CodeWriter code = members.Code;
     private readonly string self = type.Rotation.FullName;
     private readonly Representation representation = type.Rotation.Representation;
-    private readonly IReadOnlyList<string> fields = type.Rotation.Kind.Components;
+    private readonly IReadOnlyList<string> fields = [.. type.Fields.Select(field => field.Name)];
     private readonly TextMembers text = new(members, type);
 
     public string BaseList
@@ -32,25 +32,25 @@ internal sealed class StorageMembers(MemberWriter members, DeclaredType type, Fe
     private bool HasAngle => representation.Kind == Kind.AxisAngle;
 
     private IEnumerable<(VectorType Type, string Access)> VectorConstructors => members.Vectors.Where(vector =>
-        type is { NeedsFields: true, Constructor.Marker: null } && representation.Kind.StartsWithVector
+        type is { NeedsFields: true, Constructor.Marker: null, Rotation.IsPose: false } && representation.Kind.StartsWithVector
         && !type.Written.Members.Contains($".ctor({vector.Type.FullName}{(HasAngle ? ", " + type.Rotation.Real : "")})"));
 
     private SerializerMarks Serializers => new(code, type, features, hasOneConstructor: !VectorConstructors.Any() && !type.Written.HasPublicConstructor);
 
     private string ConstructorName => Names.Simple(self);
 
-    private string Stores => MemberWriter.Summary($"Stores {Phrases.Meaning(representation)}, as given. Conversions check it.");
+    private string Stores => MemberWriter.Summary($"Stores {Phrases.Meaning(representation)}{(type.Rotation.IsPose ? " and a position" : "")}, as given. Conversions check it.");
 
     public void Write()
     {
-        for (int index = 0; type.NeedsFields && index < fields.Count; index++)
+        foreach ((string name, int index) in type.Fields.Where(_ => type.NeedsFields))
         {
             code.Paragraph(
             [
-                MemberWriter.Summary(Phrases.Component(representation, index)),
+                MemberWriter.Summary(Phrases.Component(type.Rotation, index)),
                 Marks.Data,
                 .. Serializers.OnField,
-                $"{Names.UnitOf(representation, index)}public readonly {type.Rotation.Real} {fields[index]};",
+                $"{Names.UnitOf(representation, index)}public readonly {type.Rotation.Real} {name};",
             ]);
         }
 

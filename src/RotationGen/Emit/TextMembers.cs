@@ -17,11 +17,11 @@ internal sealed class TextMembers(MemberWriter members, DeclaredType type)
     {
         if (type.NeedsFields)
         {
-            IReadOnlyList<string> fields = type.Rotation.Kind.Components;
+            IReadOnlyList<string> fields = [.. type.Fields.Select(field => field.Name)];
             string format = string.Join(", ", fields.Select((name, index) => $"{name} = {{{index}:R}}"));
 
             // A literal for each row, since a matrix's would not fit a line.
-            format = format.Replace(", M21", ", \" + \"M21").Replace(", M31", ", \" + \"M31");
+            format = format.Replace(", M21", ", \" + \"M21").Replace(", M31", ", \" + \"M31").Replace(", Tx", ", \" + \"Tx");
             members.Instance(
                 "The components, written the same in every culture.",
                 "string",

@@ -18,6 +18,11 @@ internal static class TypeFile
         code.Open();
         storage.Write();
         new OperationMembers(members, type.Rotation, type.Layout, member.Features).Write();
+        if (type.Rotation.IsPose)
+        {
+            new PoseMembers(members, type).Write();
+        }
+
         foreach (Rotation other in member.Others)
         {
             context.CancellationToken.ThrowIfCancellationRequested();
@@ -40,8 +45,13 @@ internal static class TypeFile
 
     private static void WriteCodecs(CodeWriter code, TypeInSet member)
     {
-        IEnumerable<Axes> targets = member.Others.Select(other => other.Axes).OfType<Axes>().Distinct();
-        CodecWriter.WriteWithViews(code, member.Type.Rotation, member.Type.Layout, member.Type.Rotation.Floats, targets, member.Features);
+        (Rotation type, Layout layout) = (member.Type.Rotation, member.Type.Layout);
+        CodecWriter.WriteWithViews(code, type, layout, type.Floats, member.Others.Select(other => other.Frame).Distinct(), member.Features);
+        if (member.UsesPosition)
+        {
+            IEnumerable<Frame> poses = member.Others.Where(type.SharesPositionWith).Select(other => other.Frame);
+            PositionCodecWriter.WriteWithViews(code, type, layout, type.Floats, poses, member.Features);
+        }
     }
 
     private static ShortNames ShortNamesIn(TypeInSet member)

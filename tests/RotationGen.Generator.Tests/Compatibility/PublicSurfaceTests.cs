@@ -16,7 +16,7 @@ public class PublicSurfaceTests
         miscellaneousOptions: SymbolDisplayMiscellaneousOptions.UseSpecialTypes);
 
     private static readonly string[] Declarations =
-        ["RotationMatrix", "AxisAngle", "RotationVector(Units.Degrees)", "UnitQuaternion(Precision = Precision.Single)", "EulerAngles(EulerOrder.ZYX)", "ModifiedRodrigues"];
+        ["RotationMatrix", "AxisAngle", "RotationVector(Units.Degrees)", "UnitQuaternion(Precision = Precision.Single)", "EulerAngles(EulerOrder.ZYX)", "ModifiedRodrigues", "UnitQuaternion, Pose"];
 
     [Fact]
     public void TheSurfaceIsAsRecorded()

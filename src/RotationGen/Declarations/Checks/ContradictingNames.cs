@@ -28,6 +28,11 @@ internal sealed class ContradictingNames(Description description, Axes? axes, Lo
             CheckYaw(paths, names);
         }
 
+        if (description.Pose is not null && paths[0] is { Steps.Length: > 1, Root: var holder })
+        {
+            CheckHolder(holder);
+        }
+
         if (paths.Where((_, index) => description.Kind.IsAngle(index)).FirstOrDefault(SaysOtherUnit) is { } angle)
         {
             WarnOfUnit(type.IsTupleType ? angle.Code : $"{type.ShortName()}.{angle.Code}");
@@ -93,6 +98,16 @@ internal sealed class ContradictingNames(Description description, Axes? axes, Lo
         string meant = $"a turn about the vertical, {string.Join(" or ", vertical.ToLowerInvariant().AsEnumerable())}";
         string remedy = $"list Members in the order of the axes, {string.Join(", ", order.ToLowerInvariant().AsEnumerable())}, or correct the EulerOrder";
         problems.Warn(DeclarationWarnings.ContradictingName, MembersPlace, paths[index].Code, meant, Role(order[index]), remedy);
+    }
+
+    // A pose's Rotation member has a type, which may say something else of the same numbers.
+    private void CheckHolder(Step holder)
+    {
+        if (Meaning.Own(holder.Type).Description?.Representation is { } own && own != representation)
+        {
+            string name = holder.Type.ShortName(), remedy = $"describe the pose as '{name}' is described";
+            problems.Warn(DeclarationWarnings.ContradictingName, place, name, own.Kind.Meaning(own), representation.Kind.Meaning(representation), remedy);
+        }
     }
 
     private bool SaysOtherUnit(MemberPath path)

@@ -9,7 +9,7 @@ internal sealed class StorageChecks(ITypeSymbol type, Description description, L
     public void Check(Storage storage, Viewpoint viewpoint, Problems problems)
     {
         Placement placement = storage.Placement!;
-        if (description.Members is null && PassedOverMembers.Find(type, description.Kind, placement) is var (members, suggestion))
+        if (description is { Members: null, Pose: null } && PassedOverMembers.Find(type, description.Kind, placement) is var (members, suggestion))
         {
             problems.Warn(DeclarationWarnings.PositionAsRotation, place, type.ShortName(), members, suggestion);
         }
@@ -34,6 +34,18 @@ internal sealed class StorageChecks(ITypeSymbol type, Description description, L
                 + $"so give '{owner.Name}' a constructor with the parameters ({parameters})";
             problems.Warn(DeclarationRules.CannotCreate, place, type.ShortName(), remedy);
         }
+    }
+
+    /// <summary>Null for a pose whose translation cannot be set.</summary>
+    public Storage? RequirePosition(Storage storage, bool isCreated, Problems problems)
+    {
+        if (description.Pose is null || !isCreated || storage.Layout.Position?.Creation is not null)
+        {
+            return storage;
+        }
+
+        problems.Add(DeclarationRules.CannotCreate, place, type.ShortName(), "give it a constructor that takes every entry, or make them all settable");
+        return null;
     }
 
     /// <summary>Warns if the constructor that would be called takes an angle in the other unit than its member holds.</summary>

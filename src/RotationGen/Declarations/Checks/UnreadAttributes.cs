@@ -5,7 +5,7 @@ namespace RotationGen.Declarations;
 /// <summary>Warns of attributes and options that stand where the generator does not read them.</summary>
 internal static class UnreadAttributes
 {
-    private static readonly string[] OfSides = [AxesReader.Attribute, .. Kind.All.Select(kind => kind.Attribute)];
+    private static readonly string[] OfSides = [AxesReader.Attribute, PoseDescription.Attribute, .. Kind.All.Select(kind => kind.Attribute)];
 
     /// <summary>The names of the attributes that a conversion method and its sides can have.</summary>
     public static IReadOnlyList<string> OfMethods { get; } = [MethodReader.Attribute, .. OfSides];
@@ -55,6 +55,16 @@ internal static class UnreadAttributes
         }
     }
 
+    /// <summary>For the attributes of a type or a side that is no rotation.</summary>
+    public static void CheckPoseAlone(IEnumerable<AttributeData> attributes, Problems problems)
+    {
+        if (PoseDescription.AttributeIn(attributes) is { } pose)
+        {
+            const string Remedy = "it goes beside a rotation attribute, such as [UnitQuaternion], so add one or remove it";
+            problems.Warn(DeclarationWarnings.NotRead, pose.Place(), Bracketed(pose), Remedy);
+        }
+    }
+
     public static void CheckTarget(Slot target, Problems problems)
     {
         foreach ((AttributeData attribute, _) in target.Kinds)
@@ -73,6 +83,7 @@ internal static class UnreadAttributes
             ("Order", kind == Kind.Euler),
             ("Extrinsic", kind == Kind.Euler),
             ("Tolerance", kind is not null),
+            .. PoseDescription.InteropOptions.Select(option => (option, kind is not null)),
         ];
         foreach ((string option, _) in uses.Where(use => !use.IsRead))
         {

@@ -8,17 +8,15 @@ internal static class UnrealAxes
     private const string ForAngles = "UnrealRotator", ForOthers = "Unreal";
 
     /// <param name="description">Null for a vector.</param>
-    /// <param name="attributes">Those of the type or the side.</param>
     /// <param name="place">Where to report, since the axes may be stated on another declaration.</param>
-    public static void Check(Description? description, StatedAxes? axes, IEnumerable<AttributeData> attributes, Location? place, Problems problems)
+    public static void Check(Description? description, StatedAxes? axes, Location? place, Problems problems)
     {
         if (axes is null || PresetOf(axes) is not { } preset)
         {
             return;
         }
 
-        bool isPose = attributes.Any(attribute => Description.Is(attribute, "Pose"));
-        if (Fault(preset, description?.Representation, isPose) is { } fault)
+        if (Fault(preset, description?.Representation, isPose: description?.Pose is not null) is { } fault)
         {
             problems.Warn(DeclarationWarnings.UnrealAxes, place ?? axes.Place, preset, fault);
         }

@@ -9,6 +9,8 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
     private const string Shapes = "write it as 'T M(S source)', 'T M(S source, T near)', 'bool M(S source, out T result)', "
         + "'void M(S source, T destination)' or 'void M(ReadOnlySpan<S> source, Span<T> destination)'";
 
+    private readonly List<Operand> operands = Operand.Of(method, compilation);
+
     public MethodPlan? Read(Problems problems)
     {
         if (ReadShape(problems) is not { } shape)
@@ -23,6 +25,9 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
             return null;
         }
 
+        bool hasPose = (from.Description?.Pose ?? to.Description?.Pose) is not null;
+        from = ImpliedPoses.Complete(source, from, hasPose, compilation);
+        to = ImpliedPoses.Complete(target, to, hasPose, compilation);
         if (Mismatch(shape, source, from, target, to) is var (place, remedy))
         {
             MethodReader.Refuse(method, place, remedy, problems);
@@ -61,7 +66,8 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
     }
 
     private static bool NeedsCodecs(MethodPlan plan) =>
-        plan.Source.Type != plan.Source.Declared || plan.Target.Type != plan.Target.Declared || View.Of(plan.Source.Type, plan.Target.Type.Axes) is not null;
+        plan.Source.Type != plan.Source.Declared || plan.Target.Type != plan.Target.Declared
+        || new FrameChange(plan.Source.Type.Frame, plan.Target.Type.Frame).PositionSuffix != "";
 
     private static Swizzle ChangeOfVectors(StatedAxes from, StatedAxes to, SideChecks checks)
     {
@@ -78,18 +84,21 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
 
     private Slot Parameter(int index, MethodShape shape)
     {
-        Slot slot = Slot.Of(method.Parameters[index], PlaceOf(index));
+        (IParameterSymbol value, IParameterSymbol? position) = operands[index];
+        Slot slot = Slot.Of(value, PlaceOf(index)) with { Apart = position is null ? null : Slot.Of(position, SyntaxOf(position).Type!.GetLocation()) };
         return shape == MethodShape.Many ? slot with { Type = Slot.SpanElement(slot.Type)! } : slot;
     }
 
-    private Location PlaceOf(int parameter) => declaration.ParameterList.Parameters[parameter].Type!.GetLocation();
+    private Location PlaceOf(int operand) => SyntaxOf(operands[operand].Value).Type!.GetLocation();
+
+    private ParameterSyntax SyntaxOf(IParameterSymbol parameter) => declaration.ParameterList.Parameters[parameter.Ordinal];
 
     private MethodShape? ReadShape(Problems problems)
     {
-        MethodShape? shape = method.Parameters.Length switch
+        MethodShape? shape = operands.Count switch
         {
             1 when !method.ReturnsVoid => MethodShape.Result,
-            2 => ShapeWith(method.Parameters[1]),
+            2 => ShapeWith(operands[1].Value),
             _ => null,
         };
         if (ShapeFault(shape) is not var (token, remedy))
@@ -124,7 +133,7 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
 
     private (SyntaxNode Token, string Remedy)? ShapeFault(MethodShape? shape)
     {
-        SeparatedSyntaxList<ParameterSyntax> parameters = declaration.ParameterList.Parameters;
+
         if (declaration.TypeParameterList is { } typeParameters)
         {
             return (typeParameters, "it cannot be generic, so write one method for each pair of types");
@@ -142,24 +151,27 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
 
         if (method.Parameters[0].RefKind == RefKind.Out)
         {
-            return (parameters[0], "the first parameter is the source, so remove 'out'");
+            return (SyntaxOf(method.Parameters[0]), "the first parameter is the source, so remove 'out'");
         }
 
+        IParameterSymbol second = operands[operands.Count - 1].Value;
+        SyntaxNode type = SyntaxOf(second).Type!;
         return shape switch
         {
-            MethodShape.Near when !SymbolEqualityComparer.Default.Equals(method.Parameters[1].Type, method.ReturnType) =>
-                (parameters[1].Type!, $"a second parameter is the value to stay near, so give it the result's type, '{method.ReturnType.ShortName()}'"),
-            MethodShape.Many when method.Parameters[1].Type.Name != "Span" => (parameters[1].Type!, "the destination is written, so make it a Span"),
-            MethodShape.Destination when method.Parameters[1] is { RefKind: not RefKind.Ref, Type: { IsValueType: true, IsRefLikeType: false } } =>
-                (parameters[1].Type!, "a struct is passed as a copy, so return it or make it 'out'"),
+            MethodShape.Near when !SymbolEqualityComparer.Default.Equals(second.Type, method.ReturnType) =>
+                (type, $"a second parameter is the value to stay near, so give it the result's type, '{method.ReturnType.ShortName()}'. "
+                    + "If it is a position, mark the first [Pose]"),
+            MethodShape.Many when second.Type.Name != "Span" => (type, "the destination is written, so make it a Span"),
+            MethodShape.Destination when second is { RefKind: not RefKind.Ref, Type: { IsValueType: true, IsRefLikeType: false } } =>
+                (type, "a struct is passed as a copy, so return it or make it 'out'"),
             _ => null,
         };
     }
 
-    private SyntaxNode ShapeToken() => method.Parameters.Length switch
+    private SyntaxNode ShapeToken() => operands.Count switch
     {
         0 => declaration.ParameterList,
-        > 2 => declaration.ParameterList.Parameters[2],
+        > 2 => SyntaxOf(operands[2].Value),
         _ => declaration.ReturnType,
     };
 
@@ -183,7 +195,12 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
             return (rotation.Place, $"{option} is for vectors, and this is a rotation, so remove it");
         }
 
-        return shape == MethodShape.Near && to.Description!.Kind == Kind.Matrix
+        if (to.Description!.Pose is not null && from.Description!.Pose is null)
+        {
+            return (source.Place, "the result is a pose and no position is ever made up, so mark the source [Pose] if it has one, or take one as the next parameter");
+        }
+
+        return shape == MethodShape.Near && to.Description.Kind == Kind.Matrix
             ? (PlaceOf(1), "a rotation has only one matrix, so remove the second parameter")
             : null;
     }

@@ -17,6 +17,7 @@ internal sealed class SideChecks(IMethodSymbol method, DescribedSlot source, Des
         CheckUnits(source, SaidOf(words, after: "from", before: "to"));
         CheckUnits(target, SaidOf(words, after: "to", before: "from"));
         UnreadAttributes.CheckTarget(target.Slot, problems);
+        CheckPoses();
         if (near is not null)
         {
             const string Remedy = "the value to stay near is described by the result, so put the attribute in [return: …], or convert that value first";
@@ -28,6 +29,7 @@ internal sealed class SideChecks(IMethodSymbol method, DescribedSlot source, Des
     public void CheckVectors(Swizzle plain, Swizzle declared)
     {
         CheckAny();
+        UnreadAttributes.CheckPoseAlone(source.Slot.Attributes.Concat(target.Slot.Attributes), problems);
         UnreadAttributes.CheckUnitMarksOfVectors(source.Slot, target.Slot, problems);
         string? option = source.Meaning.Axes?.VectorOption ?? target.Meaning.Axes?.VectorOption;
         if (source.Meaning.Axes is not null && target.Meaning.Axes is not null)
@@ -60,6 +62,21 @@ internal sealed class SideChecks(IMethodSymbol method, DescribedSlot source, Des
         {
             string remedy = $"the result is the parameter '{written.Name}', so put the attribute on that";
             UnreadAttributes.CheckSilent(Slot.OfResult(method, Location.None), target.Slot, remedy, problems);
+        }
+    }
+
+    private void CheckPoses()
+    {
+        foreach (Slot side in new[] { source.Slot, target.Slot }.Where(side => side.Apart is not null))
+        {
+            string remedy = $"the attributes of '{side.Parameter!.Name}' describe its position too, so put it there";
+            UnreadAttributes.CheckSilent(side.Apart!, side, remedy, problems);
+        }
+
+        if (source.Meaning.Description!.Pose is { } from && target.Meaning.Description!.Pose is { } to && (from.MetersPerUnit is null) != (to.MetersPerUnit is null))
+        {
+            Slot silent = from.MetersPerUnit is null ? source.Slot : target.Slot;
+            problems.Warn(DeclarationWarnings.UnitOnOneSide, silent.Place, method.Name, silent.Type.ShortName(), silent.AttributeTarget);
         }
     }
 

@@ -17,6 +17,25 @@ internal sealed class SideReader(IMethodSymbol method, Compilation compilation)
     /// <summary>Null with no problem of its own if the side is a rotation type that has one.</summary>
     public Side? Read(Slot slot, Meaning meaning, SideUse use, Problems problems)
     {
+        if (slot.Apart is not { } apart)
+        {
+            return ReadOne(slot, meaning, use, problems);
+        }
+
+        PoseDescription pose = meaning.Description!.Pose!;
+        Description vector = VectorReader.Description with { Members = pose.Members, MembersPlace = pose.MembersPlace };
+        if (ReadOne(slot, meaning with { Description = meaning.Description with { Pose = null } }, use, problems) is not { } rotation
+            || ReadOne(apart, new Meaning(vector, null), use, problems) is not { } position)
+        {
+            return null;
+        }
+
+        Rotation type = rotation.Type with { Position = new Position(pose.Inverted, pose.MetersPerUnit, position.Type.Floats, IsImplied: false) };
+        return new Side(type, rotation.Layout, Declared: null, IsCarried: true) { Apart = position.Layout };
+    }
+
+    private Side? ReadOne(Slot slot, Meaning meaning, SideUse use, Problems problems)
+    {
         ITypeSymbol type = slot.Type;
         Description description = meaning.Description ?? VectorReader.Description;
         if (Obstacle(type, use) is { } remedy)
@@ -32,13 +51,14 @@ internal sealed class SideReader(IMethodSymbol method, Compilation compilation)
                 return null;
             }
 
-            if (KeepsItsMembers(slot, description, declared.Rotation.Kind))
+            if (KeepsItsMembers(slot, description, declared.Rotation.Kind) && KeepsItsPosition(slot, description, declared))
             {
                 Rotation own = declared.Rotation with
                 {
                     Representation = description.Representation,
                     Axes = meaning.Axes?.Axes,
                     Tolerance = description.Tolerance,
+                    Position = Position.Of(description.Pose, declared.Layout.Position),
                 };
                 return new Side(own, declared.Layout, declared.Rotation, IsCarried: false);
             }
@@ -61,7 +81,7 @@ internal sealed class SideReader(IMethodSymbol method, Compilation compilation)
             new ContradictingNames(description, meaning.Axes?.Axes, slot.Place, problems).CheckMembers(type, storage);
         }
 
-        Rotation rotation = Rotation.Of(type, codec: "", description, storage.Floats, meaning.Axes?.Axes);
+        Rotation rotation = Rotation.Of(type, codec: "", description, storage, meaning.Axes?.Axes);
         return new Side(rotation, storage.Layout with { IsPacked = meaning.IsPacked }, null, IsCarried: type.IsRefLikeType || use == SideUse.Overwritten);
     }
 
@@ -69,6 +89,24 @@ internal sealed class SideReader(IMethodSymbol method, Compilation compilation)
     private static bool KeepsItsMembers(Slot slot, Description description, Kind declared) =>
         description.Kind.KernelValue == declared.KernelValue
         && slot.Kinds.All(each => each.Attribute.NamedArguments.All(argument => argument.Key != "Members"));
+
+    private static bool KeepsItsPosition(Slot slot, Description description, DeclaredType declared)
+    {
+        if (slot.Apart is not null)
+        {
+            // The method itself then reads and creates the value.
+            return declared.NeedsFields || KernelSet.Holds(declared.Rotation.Codec);
+        }
+
+        if (description.Pose is null)
+        {
+            return true;
+        }
+
+        bool namesMembers = PoseDescription.AttributeIn(slot.Attributes)?.NamedArguments.Any(argument => argument.Key == "Members") == true;
+        bool movesTranslation = declared.Layout.HasBorder && description.Representation.Convention != declared.Rotation.Representation.Convention;
+        return declared.Rotation.Position is not null && !namesMembers && !movesTranslation;
+    }
 
     private static string? Obstacle(ITypeSymbol type, SideUse use) => type switch
     {

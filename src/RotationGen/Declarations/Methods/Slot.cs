@@ -9,6 +9,9 @@ namespace RotationGen.Declarations;
 /// <param name="Parameter">Null for the result.</param>
 internal sealed record Slot(ITypeSymbol Type, ImmutableArray<AttributeData> Attributes, Location Place, IParameterSymbol? Parameter)
 {
+    /// <summary>The parameter that holds its position, for a pose that is taken apart.</summary>
+    public Slot? Apart { get; init; }
+
     /// <summary>What starts an attribute on it.</summary>
     public string AttributeTarget => Parameter is null ? "return: " : "";
 
@@ -30,7 +33,7 @@ internal sealed record Slot(ITypeSymbol Type, ImmutableArray<AttributeData> Attr
     {
         if (!Attributes.IsEmpty || meaning.Description is null)
         {
-            UnrealAxes.Check(meaning.Description, meaning.Axes, Attributes, Place, problems);
+            UnrealAxes.Check(meaning.Description, meaning.Axes, Place, problems);
         }
     }
 
@@ -39,6 +42,7 @@ internal sealed record Slot(ITypeSymbol Type, ImmutableArray<AttributeData> Attr
     {
         Meaning? ofType = Meaning.Of(Type, compilation);
         StatedAxes? axes = AxesReader.Read(Attributes, problems) ?? ofType?.Axes;
+        PoseDescription? pose = PoseDescription.Read(Attributes, problems)?.CompletedBy(ofType?.Description?.Pose);
         List<(AttributeData Attribute, Kind Kind)> kinds = [.. Kinds];
         foreach ((AttributeData extra, Kind kind) in kinds.Where(each => each.Kind != kinds[0].Kind))
         {
@@ -52,10 +56,12 @@ internal sealed record Slot(ITypeSymbol Type, ImmutableArray<AttributeData> Attr
 
         if (kinds.Count == 0)
         {
-            return ofType is null ? null : ofType with { Axes = axes };
+            return ofType is null ? null : (ofType with { Axes = axes }).AsPose(pose);
         }
 
-        return Description.Read(kinds[0].Attribute, kinds[0].Kind, problems) is { } own ? new Meaning(Completed(own, ofType?.Description), axes) : null;
+        return Description.Read(kinds[0].Attribute, kinds[0].Kind, problems) is { } own
+            ? new Meaning(Completed(own, ofType?.Description), axes).AsPose(pose ?? ofType?.StatedPose)
+            : null;
     }
 
     // [RotationMatrix(Convention = …)] on a Godot Basis need not repeat where its entries are.

@@ -15,5 +15,8 @@ internal static class Border
     /// <summary>The kernels' name for an entry, such as M44.</summary>
     public static string NameOf(int component) => $"M{Cells[component - First].Row + 1}{Cells[component - First].Column + 1}";
 
+    /// <summary>The first of the three entries that hold a translation. The other side holds zeros in an affine matrix.</summary>
+    public static int Translation(Convention convention) => convention == Convention.RowVectors ? First + 3 : First;
+
     public static int IndexOf((int Row, int Column) cell) => Cells.ToList().IndexOf(cell);
 }

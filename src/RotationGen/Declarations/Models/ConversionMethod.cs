@@ -41,15 +41,21 @@ internal sealed record MethodPlan(MethodShape Shape, Side Source, Side Target, E
 {
     /// <summary>Both sides are one type when the program runs, though a tuple's names may differ.</summary>
     public bool HasOneType { get; init; }
+
+    public IEnumerable<Side> Sides => [Source, Target];
 }
 
 /// <summary>The source or the target of a conversion method.</summary>
 /// <param name="Type">Its codec has no name yet, unless it is the type's own.</param>
 /// <param name="Declared">The type as this project declares it, if it does.</param>
 /// <param name="IsCarried">
-/// The method moves its numbers through a small struct, because kernels cannot take a span, and make a new value for a result.
+/// The method moves its numbers through a small struct, because kernels take one value that is no span, and make a new one for a result.
 /// </param>
-internal sealed record Side(Rotation Type, Layout Layout, Rotation? Declared, bool IsCarried);
+internal sealed record Side(Rotation Type, Layout Layout, Rotation? Declared, bool IsCarried)
+{
+    /// <summary>For a pose whose position is the next parameter: the layout of that vector. Such a side is carried.</summary>
+    public Layout? Apart { get; init; }
+}
 
 /// <summary>The conversion methods of one type, which share a file.</summary>
 internal sealed record MethodGroup(MethodOwner Owner, string FileName, EquatableArray<ConversionMethod> Methods, Features Features);

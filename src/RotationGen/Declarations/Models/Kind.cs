@@ -153,7 +153,7 @@ internal sealed class Kind
 
     private int FirstAngle { get; init; } = int.MaxValue;
 
-    public bool IsAngle(int component) => component >= FirstAngle;
+    public bool IsAngle(int component) => component >= FirstAngle && component < Components.Count;
 
     public override string ToString() => Attribute;
 

@@ -16,6 +16,9 @@ internal sealed record Layout(EquatableArray<string> Reads, Value? Creation, boo
     /// <summary>Creates such a matrix from all sixteen entries.</summary>
     public Value? WholeCreation { get; init; }
 
+    /// <summary>For a pose, and for a matrix with a translation. A pose has no <see cref="Creation"/> from its rotation alone.</summary>
+    public PositionLayout? Position { get; init; }
+
     public bool HasBorder => BorderReads.Count > 0;
 
     public bool CanBeMalformed => Guards.Count > 0 || HasBorder;

@@ -26,16 +26,27 @@ internal sealed record Rotation(
     /// <summary>Where it is set, a value that IsValid rejects is refused as a source.</summary>
     public double? Tolerance { get; init; }
 
+    /// <summary>Null for a type that holds none.</summary>
+    public Position? Position { get; init; }
+
+    public bool IsPose => Position is { IsImplied: false };
+
+    public Frame Frame => new(Axes, Position?.Inverted == true, Position?.MetersPerUnit);
+
     public Kind Kind => Representation.Kind;
 
     public string Real => Floats ? "float" : "double";
 
-    public static Rotation Of(ITypeSymbol type, string codec, Description description, bool floats, Axes? axes) =>
-        new(type.FullName(), type.ShortName(), codec, ToName: null, description.Representation, floats, type.IsReferenceType, Reach.Of(type))
+    public static Rotation Of(ITypeSymbol type, string codec, Description description, Storage storage, Axes? axes) =>
+        new(type.FullName(), type.ShortName(), codec, ToName: null, description.Representation, storage.Floats, type.IsReferenceType, Reach.Of(type))
         {
             Axes = axes,
             Tolerance = description.Tolerance,
+            Position = Position.Of(description.Pose, storage.Layout.Position),
         };
+
+    /// <summary>Whether a conversion between the two takes a position along.</summary>
+    public bool SharesPositionWith(Rotation other) => Position.IsShared(Position, other.Position);
 }
 
 /// <summary>Another library's vector type.</summary>
@@ -68,4 +79,11 @@ internal sealed record DeclaredType(
     GeneratedConstructor? Constructor,
     GeneratedConstructor? WholeConstructor,
     Replacement? Replacement,
-    WrittenPart Written);
+    WrittenPart Written)
+{
+    /// <summary>Whether a value is known to be all made anew from its rotation and its position.</summary>
+    public bool HoldsOnlyPose { get; init; }
+
+    /// <summary>The fields that a type with no data is given, each with its number among the components.</summary>
+    public IReadOnlyList<(string Name, int Component)> Fields => Storage.GeneratedFields(Rotation.Kind, Rotation.IsPose);
+}

@@ -6,7 +6,8 @@ namespace RotationGen.Declarations;
 
 /// <summary>Finds the fourth row and column of a matrix, given the paths of its nine entries, whatever its members are called.</summary>
 /// <param name="resolve">The path that a name of Members leads to, if any.</param>
-internal sealed class BorderFinder(IReadOnlyList<MemberPath> entries, Func<string, MemberPath?> resolve, Func<ISymbol, bool> canRead)
+/// <param name="isAssumed">Whether storage of unknown size is taken to have a border.</param>
+internal sealed class BorderFinder(IReadOnlyList<MemberPath> entries, Func<string, MemberPath?> resolve, Func<ISymbol, bool> canRead, bool isAssumed)
 {
     private const int FullCount = 16;
     private const int DeepestNesting = 3;
@@ -61,7 +62,7 @@ internal sealed class BorderFinder(IReadOnlyList<MemberPath> entries, Func<strin
     private string? Extrapolate((int Row, int Column) cell)
     {
         // Only an inline array says how many elements it has before it is read.
-        if (entries.Any(entry => entry.Steps.Any(step => step.IsIndex && Indexing.InlineLength(step.Owner) is null)))
+        if (!isAssumed && entries.Any(entry => entry.Steps.Any(step => step.IsIndex && Indexing.InlineLength(step.Owner) is null)))
         {
             return null;
         }

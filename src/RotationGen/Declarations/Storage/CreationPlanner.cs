@@ -19,14 +19,15 @@ internal sealed class CreationPlanner(Viewpoint viewpoint, Kind kind)
     }
 
     /// <summary>The same for a type whose fields are yet to be generated, and so have the usual names.</summary>
-    public (Creation Creation, IMethodSymbol Constructor)? ThroughConstructorOfComponents(INamedTypeSymbol type, ITypeSymbol real)
+    public (Creation Creation, IMethodSymbol Constructor)? ThroughConstructorOfComponents(
+        INamedTypeSymbol type, ITypeSymbol real, IReadOnlyList<(string Name, int Component)> fields)
     {
         int ComponentOf(IParameterSymbol parameter) =>
             parameter.RefKind is RefKind.None or RefKind.In && SymbolEqualityComparer.Default.Equals(parameter.Type, real)
-                ? kind.Components.ToList().FindIndex(name => MemberNames.Match(name, parameter.Name))
+                ? fields.Where(field => MemberNames.Match(field.Name, parameter.Name)).Select(field => field.Component).DefaultIfEmpty(-1).First()
                 : -1;
         IMethodSymbol? found = type.InstanceConstructors.FirstOrDefault(constructor =>
-            viewpoint.CanUse(constructor) && constructor.Parameters.Select(ComponentOf).OrderBy(index => index).SequenceEqual(Enumerable.Range(0, kind.Components.Count)));
+            viewpoint.CanUse(constructor) && constructor.Parameters.Select(ComponentOf).OrderBy(index => index).SequenceEqual(fields.Select(field => field.Component)));
         if (found is null)
         {
             return null;

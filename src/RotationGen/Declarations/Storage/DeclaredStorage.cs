@@ -11,18 +11,20 @@ internal sealed class DeclaredStorage(INamedTypeSymbol type, Description descrip
     private readonly CreationPlanner planner = new(viewpoint, description.Kind);
     private readonly StorageChecks checks = new(type, description, type.Locations[0]);
 
+    private readonly IReadOnlyList<(string Name, int Component)> fields = Storage.GeneratedFields(description.Kind, description.Pose is not null);
+
     public Storage? Read(Problems problems) =>
         HasData() ? Storage.FirstThatWorks(matcher.Namings(), WithOwnFields, problems) : WithGeneratedFields(problems);
 
     private bool HasData() =>
-        description.Members is not null
+        (description.Members ?? description.Pose?.Members) is not null
         || type.OwnMembers().Any(IsData)
         || type.InstanceConstructors.Any(constructor => constructor.IsPrimary() && !constructor.Parameters.IsEmpty);
 
     private bool IsData(ISymbol member) => !member.IsStatic && member switch
     {
         IFieldSymbol or IEventSymbol { AddMethod.IsImplicitlyDeclared: true } => true,
-        IPropertySymbol => description.Kind.Components.Contains(member.Name),
+        IPropertySymbol => fields.Any(field => field.Name == member.Name),
         _ => false,
     };
 
@@ -44,7 +46,8 @@ internal sealed class DeclaredStorage(INamedTypeSymbol type, Description descrip
         }
 
         checks.Check(storage, viewpoint, problems);
-        return WithWholeCreation(storage);
+        Storage whole = WithWholeCreation(storage);
+        return checks.RequirePosition(whole.WithPosition(description.Pose is not null, () => whole.Layout.WholeCreation), isCreated: true, problems);
     }
 
     private Storage? Build(Placement visible, Placement? assignable, Problems problems)
@@ -108,7 +111,7 @@ internal sealed class DeclaredStorage(INamedTypeSymbol type, Description descrip
 
     private Storage? WithGeneratedFields(Problems problems)
     {
-        IReadOnlyList<string> names = description.Kind.Components;
+        List<string> names = [.. fields.Select(field => field.Name)];
         ISymbol? clash = type.Name is nameof(Equals) or nameof(GetHashCode)
             ? type
             : type.OwnMembers().Prepend(type).FirstOrDefault(member => names.Contains(member.Name));
@@ -125,15 +128,23 @@ internal sealed class DeclaredStorage(INamedTypeSymbol type, Description descrip
         }
 
         ITypeSymbol real = viewpoint.Compilation.GetSpecialType(description.WantsFloats ? SpecialType.System_Single : SpecialType.System_Double);
-        List<(string, ITypeSymbol, Value)> parts = [.. names.Select((name, index) => (name, real, (Value)new ComponentValue(index)))];
+        List<(string, ITypeSymbol, Value)> parts = [.. fields.Select(field => (field.Name, real, (Value)new ComponentValue(field.Component)))];
         (GeneratedConstructor? constructor, Creation creation) =
-            planner.ThroughConstructorOfComponents(type, real) is var (byUser, own) && !checks.TakesOtherUnits(own, components: null, problems)
+            planner.ThroughConstructorOfComponents(type, real, fields) is var (byUser, own) && !checks.TakesOtherUnits(own, components: null, problems)
                 ? (null, byUser)
                 : ConstructorPlanner.Plan(type, parts, codec, hasOwnFields: false, isMarked: false);
         bool isPacked = MemoryLayout.Of(type) == LayoutKind.Sequential;
-        var layout = new Layout(names.Select(name => "." + name).ToEquatable(), creation, isPacked, constructor is { Chained: null }, HoldsReferences: false);
+        var layout = new Layout(Reads(description.Kind.Components), creation, isPacked, constructor is { Chained: null }, HoldsReferences: false);
+        if (description.Pose is not null)
+        {
+            var position = new PositionLayout(Reads(Position.Fields), description.WantsFloats, Position.First, creation);
+            layout = layout with { Position = position, Creation = null, IsPacked = false };
+        }
+
         return new Storage(layout, description.WantsFloats, Placement: null) { Constructor = constructor };
     }
+
+    private static EquatableArray<string> Reads(IEnumerable<string> names) => names.Select(name => "." + name).ToEquatable();
 
     private Storage Of(Placement placement, Value creation, bool onlyStores)
     {

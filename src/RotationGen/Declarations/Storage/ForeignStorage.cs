@@ -19,12 +19,13 @@ internal sealed class ForeignStorage(ITypeSymbol type, Description description, 
         }
 
         Storage? storage = Storage.FirstThatWorks(namings, isCreated ? Created : Existing, problems);
-        if (storage is not null)
+        if (storage is null)
         {
-            checks.Check(storage, viewpoint, problems);
+            return null;
         }
 
-        return storage;
+        checks.Check(storage, viewpoint, problems);
+        return checks.RequirePosition(storage.WithPosition(description.Pose is not null, () => planner.Build(type, storage.Placement!.All)), isCreated, problems);
     }
 
     private IReadOnlyList<IReadOnlyList<string>>? Namings(Problems problems)

@@ -8,6 +8,7 @@ namespace RotationGen.Declarations;
 internal sealed class MemberMatcher(ITypeSymbol type, Description description, Func<ISymbol, bool> canRead, Location place)
 {
     private static readonly string[] FromZero = ["M00", "M01", "M02", "M10", "M11", "M12", "M20", "M21", "M22"];
+    private static readonly string[] Holders = ["Rotation", "Orientation", "Basis", "Attitude", "Quaternion", "EulerAngles", "Rot", "Rvec"];
     private static readonly string[] WithAxis = ["Axis.X", "Axis.Y", "Axis.Z", "Angle"];
 
     /// <summary>Only there can a code fix change the members.</summary>
@@ -22,6 +23,11 @@ internal sealed class MemberMatcher(ITypeSymbol type, Description description, F
         if (description.Members is not null)
         {
             return [description.Members];
+        }
+
+        if (description.Pose is not null && BesidePosition() is { } apart)
+        {
+            return [apart];
         }
 
         if (description.Kind == Kind.Matrix)
@@ -88,8 +94,33 @@ internal sealed class MemberMatcher(ITypeSymbol type, Description description, F
         return AreDistinct(paths, problems) && AreOfOnePrecision(paths, problems) ? paths : null;
     }
 
-    /// <summary>The components, and for a matrix also the entries of its fourth row and column.</summary>
+    /// <summary>The components, for a matrix also the entries of its fourth row and column, and for a pose its position.</summary>
     public Placement? Place(IReadOnlyList<string> names, Func<ISymbol, bool> prefer, Problems problems)
+    {
+        Placement? rotation = PlaceRotation(names, prefer, problems);
+        return rotation is not null && description.Pose is { } pose ? new PositionFinder(type, canRead, place).Add(rotation, pose, prefer, problems) : rotation;
+    }
+
+    /// <summary>The paths of the components in a part of the type. Null if there is no such part, or its order cannot be told.</summary>
+    public IReadOnlyList<string>? NamesWithin(string path, Description part)
+    {
+        if (Resolve(path, new ConstantValue(0), _ => true, new Problems())?.Type is not { } partType)
+        {
+            return null;
+        }
+
+        Description? known = Meaning.Own(partType).Description;
+        var matcher = new MemberMatcher(partType, known?.Kind == part.Kind ? part with { Members = known.Members } : part, canRead, place);
+        IReadOnlyList<string>? indexed = matcher.IndexedNaming();
+        if (indexed is not null && part.Kind == Kind.Quaternion)
+        {
+            return null;
+        }
+
+        return [.. (indexed ?? matcher.Namings()[0]).Select(name => name[0] == '[' ? path + name : $"{path}.{name}")];
+    }
+
+    private Placement? PlaceRotation(IReadOnlyList<string> names, Func<ISymbol, bool> prefer, Problems problems)
     {
         string[] border = [.. (description.BorderMembers ?? []).OfType<string>()];
         if (Match([.. names, .. border], prefer, problems) is not { } matched)
@@ -103,9 +134,35 @@ internal sealed class MemberMatcher(ITypeSymbol type, Description description, F
             return new Placement(components, [], LacksCorner: false);
         }
 
-        var finder = new BorderFinder(components, name => Resolve(name, new ConstantValue(0), prefer, new Problems()), canRead);
+        bool assumesBorder = description is { Members: null, Pose: { Members: null } } && IsGrid(components[0]);
+        var finder = new BorderFinder(components, name => Resolve(name, new ConstantValue(0), prefer, new Problems()), canRead, assumesBorder);
         IReadOnlyList<MemberPath> entries = finder.Find(description.BorderMembers);
-        return new Placement(components, entries, LacksCorner: !entries.Any(BorderFinder.IsCorner) && finder.LooksFourByFour());
+        int translation = Border.Translation(description.Representation.Convention);
+        return new Placement(components, entries, LacksCorner: !entries.Any(BorderFinder.IsCorner) && finder.LooksFourByFour())
+        {
+            Translation = [.. entries.Where(entry => ((ComponentValue)entry.Value).Index - translation is >= 0 and < 3)],
+            AssumesBorder = assumesBorder,
+        };
+    }
+
+    // Rows and columns whose number can be tested when the program runs.
+    private bool IsGrid(MemberPath entry) =>
+        entry.Steps.Sum(step => step.Indices.Count) == 2 && entry.Steps.All(step => step.IsIndex && Indexing.Extent(step, 0, canRead) is not null);
+
+    // In a pose, a bare X, Y and Z are the rotation only where nothing else can be.
+    private IReadOnlyList<string>? BesidePosition()
+    {
+        Kind kind = description.Kind;
+        string axes = kind == Kind.Quaternion ? "XYZW" : "XYZ";
+        List<ISymbol> members = [.. Members(type).Where(canRead)];
+        if ((kind.StartsWithVector || kind == Kind.Quaternion) && AxisNames.Sets(members, AxisNames.OfRotation, axes).ToList() is { Count: 1 } sets)
+        {
+            return [.. sets[0], .. kind.Components.Skip(axes.Length)];
+        }
+
+        bool IsHolder(ISymbol member) => !member.ValueType().IsReal() && (member.HoldsData() || !kind.Components.All(Has));
+        string[] holders = [.. Holders.Where(name => Candidates(type, name).Any(IsHolder))];
+        return holders.Length == 1 ? NamesWithin(holders[0], description with { Pose = null }) : null;
     }
 
     /// <summary>The instance fields and properties of a type, and of what it derives from.</summary>
@@ -172,6 +229,13 @@ internal sealed class MemberMatcher(ITypeSymbol type, Description description, F
     private void ReportMissing(List<string> missing, List<MemberPath> found, Problems problems)
     {
         string name = type.ShortName(), what = "no readable field or property for " + string.Join(", ", missing);
+        if (Candidates(type, missing[0].Split('.')[0]).FirstOrDefault()?.ValueType() is { } part && HasGeneratedFields(part))
+        {
+            string advice = $"a source generator cannot see the fields that it gives '{part.Name}', so declare them there yourself";
+            problems.Add(DeclarationRules.MissingMember, MembersPlace, name, what, advice);
+            return;
+        }
+
         if (description.Members is not null)
         {
             problems.Add(DeclarationRules.MissingMember, MembersPlace, name, what, "correct the names in Members");
@@ -193,6 +257,8 @@ internal sealed class MemberMatcher(ITypeSymbol type, Description description, F
             problems.Add(DeclarationRules.MissingMember, place, name, what, remedy);
         }
     }
+
+    private static bool HasGeneratedFields(ITypeSymbol part) => Description.KindsOf(part).Any() && part.InstanceFields().All(field => field.IsOurOutput());
 
     private bool AreDistinct(List<MemberPath> paths, Problems problems)
     {

@@ -3,25 +3,31 @@ using Microsoft.CodeAnalysis;
 namespace RotationGen.Declarations;
 
 /// <summary>Plans how a type that holds more than a rotation takes a new one and keeps the rest.</summary>
-internal sealed class OtherData(INamedTypeSymbol type, Viewpoint viewpoint, Placement placement)
+/// <param name="replaced">The numbers that are taken from the new value: the rotation's, or all of a pose's.</param>
+internal sealed class OtherData(INamedTypeSymbol type, Viewpoint viewpoint, Placement placement, IReadOnlyList<MemberPath> replaced)
 {
-    private readonly List<IGrouping<string, MemberPath>> roots = [.. placement.Components.GroupBy(path => path.Root.Access)];
+    private readonly List<IGrouping<string, MemberPath>> roots = [.. replaced.GroupBy(path => path.Root.Access)];
 
     /// <summary>Null if the type has no other data, or if that cannot be told from its rotation.</summary>
-    public Replacement? Plan()
-    {
-        List<ReplacedMember?> replaced = [.. roots.SelectMany(root => Replace([.. root])), .. Derived().Select(Whole)];
-        if (replaced.Contains(null) || !ConstructorPlanner.CanChain(type))
-        {
-            return null;
-        }
+    public Replacement? Plan() => Members() is { } members && IsPresent(members) && ConstructorPlanner.CanChain(type)
+        ? new Replacement(members, ConstructorPlanner.Chain(type), CreationPlanner.RequiredMembers(type).Any())
+        : null;
 
-        EquatableArray<ReplacedMember> members = replaced.OfType<ReplacedMember>().Distinct().ToEquatable();
+    /// <summary>False too where that cannot be told.</summary>
+    public bool IsAbsent() => Members() is { } members && !IsPresent(members);
+
+    private EquatableArray<ReplacedMember>? Members()
+    {
+        List<ReplacedMember?> members = [.. roots.SelectMany(root => Replace([.. root])), .. Derived().Select(Whole)];
+        return members.Contains(null) ? null : members.OfType<ReplacedMember>().Distinct().ToEquatable();
+    }
+
+    private bool IsPresent(EquatableArray<ReplacedMember> members)
+    {
         HashSet<string> ofRotation = [.. roots.SelectMany(root => Backing(root.First().First)).Concat(Derived()).Select(member => member.Name)];
-        bool hasOtherData = members.Any(member => member.Parts.Count > 0)
-            || placement.BorderEntries.Count > 0
+        return members.Any(member => member.Parts.Count > 0)
+            || placement.All.Count > replaced.Count
             || type.InstanceFields().Any(field => !ofRotation.Contains((field.AssociatedSymbol ?? field).Name));
-        return hasOtherData ? new Replacement(members, ConstructorPlanner.Chain(type), CreationPlanner.RequiredMembers(type).Any()) : null;
     }
 
     private static ReplacedMember Whole(ISymbol member) => new(SymbolFacts.Escaped(member.Name), member.ValueType().FullName(), default);

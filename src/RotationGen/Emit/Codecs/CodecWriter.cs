@@ -38,11 +38,11 @@ internal sealed class CodecWriter(CodeWriter code, Rotation type, Layout layout,
     /// <summary>Whether the type is wider than a cache line, so that it is handed on through <c>Pass</c>.</summary>
     public static bool IsLarge(Rotation type) => type.Kind == Kind.Matrix && !type.Floats;
 
-    /// <summary>A type's own codec, and one that reads it in each other set of axes.</summary>
-    public static void WriteWithViews(CodeWriter code, Rotation type, Layout layout, bool withSingles, IEnumerable<Axes> targets, Features features)
+    /// <summary>A type's own codec, and one that reads it in each other frame.</summary>
+    public static void WriteWithViews(CodeWriter code, Rotation type, Layout layout, bool withSingles, IEnumerable<Frame> targets, Features features)
     {
         new CodecWriter(code, type, layout, withSingles, features).Write();
-        foreach (View view in targets.Select(axes => View.Of(type, axes)).OfType<View>())
+        foreach (View view in targets.Select(frame => View.Of(type, frame)).OfType<View>().Distinct())
         {
             new CodecWriter(code, view.Seen, ViewAccess.LayoutOf(view, layout), withSingles, features, view).Write();
         }
@@ -53,7 +53,7 @@ internal sealed class CodecWriter(CodeWriter code, Rotation type, Layout layout,
         code.Paragraph(
             MemberWriter.Summary($"Connects <c>{Phrases.Xml(type.Name)}</c>{Phrases.In(type.Axes)} to RotationGen's kernels. It may change in any release."),
             Marks.Code,
-            "[global::System.ComponentModel.EditorBrowsableAttribute(global::System.ComponentModel.EditorBrowsableState.Never)]",
+            Hidden,
             $"internal struct {Simple(type.Codec)} :",
             "    " + string.Join(",\n    ", Interfaces()));
         code.Open();

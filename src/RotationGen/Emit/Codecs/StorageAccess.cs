@@ -104,7 +104,7 @@ internal sealed class StorageAccess(CodeWriter code, Rotation type, Layout layou
     private bool HasRowVectors => type.Representation.Convention == Convention.RowVectors;
 
     /// <summary>The side of the border that holds zeros in an affine matrix. The other holds the translation.</summary>
-    private IEnumerable<int> ProjectiveSide => Enumerable.Range(Border.First + (HasRowVectors ? 0 : 3), 3);
+    private IEnumerable<int> ProjectiveSide => Enumerable.Range(Border.First, 6).Except(Enumerable.Range(Border.Translation(type.Representation.Convention), 3));
 
     private string NewBorder(string value, bool floats) =>
         $"new {KernelsIn(floats)}Border({string.Join(", ", Enumerable.Range(Border.First, Border.Cells.Count).Select(entry => Read(value, entry)))})";

@@ -13,7 +13,7 @@ internal static class ParameterNames
     private const string Enum = KernelSet.Prefix + "Argument";
 
     /// <summary>Those that the kernels' Argument enum has already.</summary>
-    private static readonly string[] Usual = ["source", "near", "destination"];
+    private static readonly string[] Usual = ["source", "near", "destination", "rotation"];
 
     public static EquatableArray<string> Of(RotationSet set) => set.Plans.Where(plan => plan.Vectors is null)
         .SelectMany(plan => plan.Parameters).Select(Bare).Except(Usual).OrderBy(name => name, StringComparer.Ordinal).ToEquatable();

@@ -29,7 +29,7 @@ namespace RotationGen.Kernels
     }
 
     /// <summary>A type that has several values for each rotation.</summary>
-    internal interface IContinuing<T> : ICodec<T>
+    internal interface IContinuing<T> : IReader<T>
     {
         bool IsNaN(T value);
 

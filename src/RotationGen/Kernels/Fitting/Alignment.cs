@@ -7,13 +7,33 @@ namespace RotationGen.Kernels
     /// Σ w to fromᵀ to the left one, and then twists about that. The twist is summed afresh from the parts of the vectors
     /// that lie across those two, so it keeps its digits when the pairs are nearly collinear or very unequal in weight.
     /// </summary>
-    internal static class Alignment<TVector, TReader>
+    internal readonly struct Alignment<TVector, TReader>
         where TReader : struct, IVectorReader<TVector>
     {
         // A vector that lies within so many of its eps of a direction may lie along it.
         private const double Rounding = 4;
 
+        private readonly Triple fromCentre, toCentre;
+
+        /// <summary>For points, which are taken as vectors from these centres.</summary>
+        public Alignment(Triple fromCentre, Triple toCentre)
+        {
+            this.fromCentre = fromCentre;
+            this.toCentre = toCentre;
+        }
+
         public static Quat Of(ReadOnlySpan<TVector> from, ReadOnlySpan<TVector> to, Weights weights)
+        {
+            RequirePairs(from, to);
+            if (!default(Alignment<TVector, TReader>).TryFind(from, to, weights, out Quat rotation))
+            {
+                Refusal.Of(Argument.From).Raise(Cause.NoDirection);
+            }
+
+            return rotation;
+        }
+
+        public static void RequirePairs(ReadOnlySpan<TVector> from, ReadOnlySpan<TVector> to)
         {
             if (from.Length != to.Length)
             {
@@ -24,14 +44,19 @@ namespace RotationGen.Kernels
             {
                 throw new ArgumentException("An empty span has nothing to align.", nameof(from));
             }
+        }
 
+        /// <summary>False where the pairs fix no direction. NaN among them gives NaN.</summary>
+        public bool TryFind(ReadOnlySpan<TVector> from, ReadOnlySpan<TVector> to, Weights weights, out Quat rotation)
+        {
+            rotation = Numbers.NaNQuat;
             PairSum all = default;
             for (int i = 0; i < from.Length; i++)
             {
                 Pair pair = Read(from[i], to[i], weights[i]);
                 if (!pair.IsFinite)
                 {
-                    return Numbers.NaNQuat;
+                    return true;
                 }
 
                 if (pair.Counts)
@@ -40,23 +65,23 @@ namespace RotationGen.Kernels
                 }
             }
 
+            if (Numbers.Largest(all.Value) == 0)
+            {
+                return false;
+            }
+
             FindLeadingDirections(all.Value, out Triple source, out Triple target);
             PairSum across = SumAcross(from, to, weights, source, target);
-            return across.HasAny ? Twisted(Geometry.Between(source, target), target, across) : ShortestArc(all.Heaviest, source, target);
+            rotation = across.HasAny ? Twisted(Geometry.Between(source, target), target, across) : ShortestArc(all.Heaviest, source, target);
+            return true;
         }
 
-        private static Pair Read(TVector from, TVector to, double weight) =>
-            new Pair(default(TReader).Read(from), default(TReader).Read(to), weight);
+        private Pair Read(TVector from, TVector to, double weight) =>
+            new Pair(default(TReader).Read(from) + (fromCentre * -1), default(TReader).Read(to) + (toCentre * -1), weight);
 
         private static void FindLeadingDirections(Matrix sum, out Triple source, out Triple target)
         {
-            double largest = Numbers.Largest(sum);
-            if (largest == 0)
-            {
-                Refusal.Of(Argument.From).Raise(Cause.NoDirection);
-            }
-
-            double scale = Numbers.ScaleFor(largest);
+            double scale = Numbers.ScaleFor(Numbers.Largest(sum));
             sum = new Matrix(sum.Row1 * scale, sum.Row2 * scale, sum.Row3 * scale);
             Matrix gram = sum.Transposed() * sum;
             source = Eigenvector.Leading(new Quat(gram.Row1, 0), new Quat(gram.Row2, 0), new Quat(gram.Row3, 0), default).Vector;
@@ -64,17 +89,21 @@ namespace RotationGen.Kernels
         }
 
         // A pair that lies along the two directions is left out, or its rounding could outweigh all lighter pairs.
-        private static PairSum SumAcross(
+        private PairSum SumAcross(
             ReadOnlySpan<TVector> from, ReadOnlySpan<TVector> to, Weights weights, Triple source, Triple target)
         {
             double rounding = Rounding * Forms.Epsilon(default(TReader).Form);
+
+            // A point was rounded where it lies, and not as a vector from the centre.
+            double fromDistance = Numbers.Length(fromCentre), toDistance = Numbers.Length(toCentre);
             PairSum sum = default;
             for (int i = 0; i < from.Length; i++)
             {
                 Pair pair = Read(from[i], to[i], weights[i]);
                 Triple fromAcross = Numbers.Cross(source, pair.From), toAcross = Numbers.Cross(target, pair.To);
                 double fromSine = Length(fromAcross), toSine = Length(toAcross);
-                double fromRounding = rounding * Length(pair.From), toRounding = rounding * Length(pair.To);
+                double fromRounding = rounding * (Length(pair.From) + (fromDistance * pair.FromScale));
+                double toRounding = rounding * (Length(pair.To) + (toDistance * pair.ToScale));
                 if (pair.Counts && (fromSine > fromRounding || toSine > toRounding))
                 {
                     sum.Add(pair, fromAcross, toAcross, (fromRounding * toSine) + (fromSine * toRounding));

@@ -9,7 +9,7 @@ namespace RotationGen.Kernels
     internal static class ChordalMean
     {
         public static Quat Of<T, TCodec>(ReadOnlySpan<T> rotations, Weights weights)
-            where TCodec : struct, ICodec<T>
+            where TCodec : struct, IReader<T>
         {
             if (rotations.IsEmpty)
             {

@@ -17,6 +17,9 @@ namespace RotationGen.Kernels
         public readonly Triple From, To;
         public readonly double Weight;
 
+        /// <summary>What each of the two vectors was multiplied by.</summary>
+        public readonly double FromScale, ToScale;
+
         /// <summary>The power of two that was taken out of the three together.</summary>
         public readonly int Exponent;
 
@@ -24,8 +27,10 @@ namespace RotationGen.Kernels
         {
             int ofFrom = Numbers.ExponentOf(Numbers.Largest(from)), ofTo = Numbers.ExponentOf(Numbers.Largest(to));
             int ofWeight = Numbers.ExponentOf(weight);
-            From = from * Numbers.PowerOfTwo(-ofFrom);
-            To = to * Numbers.PowerOfTwo(-ofTo);
+            FromScale = Numbers.PowerOfTwo(-ofFrom);
+            ToScale = Numbers.PowerOfTwo(-ofTo);
+            From = from * FromScale;
+            To = to * ToScale;
             Weight = weight * Numbers.PowerOfTwo(-ofWeight);
             Exponent = ofFrom + ofTo + ofWeight;
         }

@@ -7,16 +7,20 @@ namespace RotationGen.Kernels
     {
         private readonly ReadOnlySpan<double> values;
 
-        private Weights(ReadOnlySpan<double> values, double largest)
+        private Weights(ReadOnlySpan<double> values, double largest, int heaviest)
         {
             this.values = values;
             Largest = largest;
+            Heaviest = heaviest;
         }
 
-        public static Weights Equal => new Weights(default, 1);
+        public static Weights Equal => new Weights(default, 1, 0);
 
         /// <summary>NaN or infinite where any weight is.</summary>
         public double Largest { get; }
+
+        /// <summary>The index of the first of the largest.</summary>
+        public int Heaviest { get; }
 
         public double this[int index] => values.IsEmpty ? 1 : values[index];
 
@@ -29,14 +33,16 @@ namespace RotationGen.Kernels
             }
 
             double largest = 0;
+            int heaviest = 0;
             for (int i = 0; i < weights.Length; i++)
             {
                 if (weights[i] < 0)
                 {
                     Refusal.At(Argument.Weights, i).Raise(Cause.NegativeWeight);
-                    return new Weights(weights, double.NaN);
+                    return new Weights(weights, double.NaN, i);
                 }
 
+                heaviest = weights[i] > largest ? i : heaviest;
                 largest = Math.Max(largest, weights[i]);
             }
 
@@ -45,7 +51,7 @@ namespace RotationGen.Kernels
                 throw new ArgumentException("The weights are all zero.", nameof(weights));
             }
 
-            return new Weights(weights, largest);
+            return new Weights(weights, largest, heaviest);
         }
     }
 }

@@ -7,7 +7,7 @@ namespace RotationGen.Kernels
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static Matrix Of<T, TCodec>(T rotation)
-            where TCodec : struct, IFastCodec<T>
+            where TCodec : struct, IFastReader<T>
         {
             if (!default(TCodec).TryRead(rotation, out Quat q))
             {
@@ -20,7 +20,7 @@ namespace RotationGen.Kernels
 
         [MethodImpl(MethodImplOptions.NoInlining)]
         private static Quat Carefully<T, TCodec>(T rotation)
-            where TCodec : struct, IFastCodec<T>
+            where TCodec : struct, IFastReader<T>
         {
             Kernels.Quat q = default(TCodec).Read(rotation, Refusal.Of(Argument.Rotation));
             return new Quat((Real)q.X, (Real)q.Y, (Real)q.Z, (Real)q.W);

@@ -2,6 +2,12 @@ namespace RotationGen.Kernels
 {
     using System;
 
+    /// <summary>A way from a span of one type to a span of another. What would be refused gives NaN.</summary>
+    internal interface ISpanRoute<TSource, TTarget>
+    {
+        void ConvertQuietly(ReadOnlySpan<TSource> source, Span<TTarget> destination);
+    }
+
     /// <summary>
     /// Converts a span one element at a time. Each method returns the part of the destination that it wrote.
     /// The arguments 'from' and 'to' are what exceptions call the two spans.

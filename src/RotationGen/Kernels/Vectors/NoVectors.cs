@@ -3,7 +3,7 @@ namespace RotationGen.Kernels
     using System;
 
     /// <summary>Converts many at once in a build with no vector code: one that is not optimized, or is for an older target.</summary>
-    internal static class SpanConversion<TSource, TReader, TTarget, TWriter>
+    internal struct SpanConversion<TSource, TReader, TTarget, TWriter> : ISpanRoute<TSource, TTarget>
         where TSource : struct
         where TReader : struct, IFastReader<TSource>
         where TTarget : struct
@@ -13,6 +13,8 @@ namespace RotationGen.Kernels
             ReadOnlySpan<TSource> source, Span<TTarget> destination, Argument from = Argument.Source, Argument to = Argument.Destination) =>
             PlainSpans.Many<TSource, TTarget, Conversion<TSource, TReader, TTarget, TWriter>>(
                 source, destination, default(TReader).Form | default(TWriter).Form, from, to);
+
+        public void ConvertQuietly(ReadOnlySpan<TSource> source, Span<TTarget> destination) => Many(source, destination, Argument.None);
     }
 
     /// <summary>Stands in for the vector code: it leaves every element to the plain loop.</summary>

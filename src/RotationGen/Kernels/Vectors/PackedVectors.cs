@@ -5,16 +5,29 @@ namespace RotationGen.Kernels
     using System.Runtime.InteropServices;
     using static RotationGen.Kernels.Primitives;
 
-    /// <summary>Rotates vectors that are three floats each, working in this precision.</summary>
-    internal static class PackedVectors
+    internal interface IVectorMap
     {
+        Triple Apply(Triple vector);
+    }
+
+    /// <summary>Rotates vectors that are three floats each, working in this precision.</summary>
+    internal readonly struct PackedVectors : IVectorMap
+    {
+        private readonly Matrix matrix;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private PackedVectors(Matrix matrix) => this.matrix = matrix;
+
         public static int Rotate<TVector>(ReadOnlySpan<Real> matrix, ReadOnlySpan<TVector> source, Span<TVector> destination)
+            where TVector : struct =>
+            Map(new PackedVectors(MatrixOf(matrix)), source, destination);
+
+        /// <summary>Returns how many vectors it did, which is as many as fill whole lanes.</summary>
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        public static int Map<TMap, TVector>(TMap map, ReadOnlySpan<TVector> source, Span<TVector> destination)
+            where TMap : struct, IVectorMap
             where TVector : struct
         {
-            Matrix m = new Matrix(
-                new Triple(Splat(matrix[0]), Splat(matrix[1]), Splat(matrix[2])),
-                new Triple(Splat(matrix[3]), Splat(matrix[4]), Splat(matrix[5])),
-                new Triple(Splat(matrix[6]), Splat(matrix[7]), Splat(matrix[8])));
             ReadOnlySpan<Triple> from = MemoryMarshal.Cast<TVector, Triple>(source);
             Span<Triple> to = MemoryMarshal.Cast<TVector, Triple>(destination);
 
@@ -22,26 +35,38 @@ namespace RotationGen.Kernels
             ref Triple first = ref MemoryMarshal.GetReference(from);
             for (int i = 0; i < from.Length; i++)
             {
-                Rotate(m, ref Unsafe.Add(ref first, i), ref to[i]);
+                Map(ref map, ref Unsafe.Add(ref first, i), ref to[i]);
             }
 
             return from.Length * (Unsafe.SizeOf<Lane>() / sizeof(float));
         }
 
+        public static Matrix MatrixOf(ReadOnlySpan<Real> numbers) => new Matrix(TripleAt(numbers, 0), TripleAt(numbers, 3), TripleAt(numbers, 6));
+
+        public static Triple TripleAt(ReadOnlySpan<Real> numbers, int start) =>
+            new Triple(Splat(numbers[start]), Splat(numbers[start + 1]), Splat(numbers[start + 2]));
+
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static void Rotate(in Matrix m, ref Triple floats, ref Triple rotated)
+        public Triple Apply(Triple vector) => matrix * vector;
+
+        // A test of Arithmetic.IsSingle, which is a constant, would leave unreachable code.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static void Map<TMap>(ref TMap map, ref Triple floats, ref Triple mapped)
+            where TMap : struct, IVectorMap
         {
             if (typeof(Real) == typeof(float))
             {
-                rotated = Rotate(m, floats);
+                mapped = Map(ref map, floats);
             }
             else
             {
-                Widening.Narrow(Rotate(m, Widening.Early(ref floats)), Rotate(m, Widening.Late(ref floats)), ref rotated);
+                Widening.Narrow(Map(ref map, Widening.Early(ref floats)), Map(ref map, Widening.Late(ref floats)), ref mapped);
             }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static Triple Rotate(in Matrix m, in Triple packed) => Transpose.Interleave(m * Transpose.Separate(packed));
+        private static Triple Map<TMap>(ref TMap map, in Triple packed)
+            where TMap : struct, IVectorMap =>
+            Transpose.Interleave(map.Apply(Transpose.Separate(packed)));
     }
 }

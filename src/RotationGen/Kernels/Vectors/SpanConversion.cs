@@ -3,7 +3,7 @@ namespace RotationGen.Kernels
     using System;
 
     /// <summary>Converts many at once. Every element gets the very bits that it would get alone.</summary>
-    internal struct SpanConversion<TSource, TReader, TTarget, TWriter> : ISpanConversion<TSource, TTarget, Real>
+    internal struct SpanConversion<TSource, TReader, TTarget, TWriter> : ISpanConversion<TSource, TTarget, Real>, ISpanRoute<TSource, TTarget>
         where TSource : struct
         where TReader : struct, IFastReader<TSource>, IPacker<TSource, Real>
         where TTarget : struct
@@ -24,6 +24,8 @@ namespace RotationGen.Kernels
             int done = Widest.Convert<TSource, TTarget, SpanConversion<TSource, TReader, TTarget, TWriter>>(source, destination, from);
             return PlainSpans.Finish<TSource, TTarget, Conversion<TSource, TReader, TTarget, TWriter>>(source, destination, done, from);
         }
+
+        public void ConvertQuietly(ReadOnlySpan<TSource> source, Span<TTarget> destination) => Many(source, destination, Argument.None);
 
         public void Pack(TSource source, Span<Real> components) => default(TReader).Pack(source, components);
 
