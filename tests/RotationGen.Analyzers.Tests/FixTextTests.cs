@@ -45,6 +45,7 @@ public class FixTextTests
     [InlineData("System.Numerics", "double M(double a) => Math.Sin(«double.DegreesToRadians(a) /* again */ * Math.PI / 180»);", "double.DegreesToRadians(a) /* again */")]
     [InlineData("System.Numerics", "Quaternion Next() => default; float M() => MathF.Acos(«Next().W»);", "Math.Clamp(Next().W, -1, 1)")]
     [InlineData("System.Numerics", "float M(Quaternion q) { var w = q.W; q = default; return MathF.Acos(«w»); }", "Math.Clamp(w, -1, 1)")]
+    [InlineData("System.Numerics", "Quaternion M(float w, float x, float y, float z) => new(«w /* scalar */, x, y, z»);", "w: w /* scalar */, x: x, y: y, z: z")]
     public async Task TheFirstFixUsesTheIdiomAtHand(string library, string member, string replacement)
     {
         var parts = $"using System; using {library}; class C {{ {member} }}".Split('«', '»');

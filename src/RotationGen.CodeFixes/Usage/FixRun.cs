@@ -8,9 +8,12 @@ using RotationGen.CodeFixes.Usage.Guards;
 
 namespace RotationGen.CodeFixes.Usage;
 
-/// <summary>Fix All in one project. One fix may cure or change another warning, so each is found again in the code as it is by then.</summary>
+/// <summary>Fix All in one project. A fix may cure or change another warning, so each is looked for again first.</summary>
 internal sealed class FixRun(Compilation compilation, string? equivalenceKey, CancellationToken cancellation)
 {
+    private static readonly CompilationWithAnalyzersOptions Options =
+        new(new AnalyzerOptions(default), onAnalyzerException: null, concurrentAnalysis: false, logAnalyzerExecutionTime: false);
+
     private Compilation current = compilation;
 
     public async Task<SourceText> FixAsync(SyntaxTree tree, IEnumerable<Diagnostic> warnings)
@@ -36,8 +39,7 @@ internal sealed class FixRun(Compilation compilation, string? equivalenceKey, Ca
     {
         var model = current.GetSemanticModel(tree);
         var member = EditedCode.MemberAt(place.Start, await tree.GetRootAsync(cancellation).ConfigureAwait(false));
-        var analysis = current.WithAnalyzers(ImmutableArray.Create<DiagnosticAnalyzer>(new UsageAnalyzer()), new CompilationWithAnalyzersOptions(
-            new AnalyzerOptions(default), onAnalyzerException: null, concurrentAnalysis: false, logAnalyzerExecutionTime: false));
+        var analysis = current.WithAnalyzers(ImmutableArray.Create<DiagnosticAnalyzer>(new UsageAnalyzer()), Options);
         var found = await analysis.GetAnalyzerSemanticDiagnosticsAsync(model, member.Span, cancellation).ConfigureAwait(false);
 
         // The place has grown by whatever was put around it.

@@ -8,8 +8,10 @@ namespace RotationGen.CodeFixes.Usage;
 /// <summary>Fixes the warnings one after another, in the order of the files' paths and of their text.</summary>
 internal sealed class OneByOneFixAllProvider : FixAllProvider
 {
+    private const string Title = "Fix all rotation warnings that have one cure";
+
     public override Task<CodeAction?> GetFixAsync(FixAllContext fixAllContext) =>
-        Task.FromResult<CodeAction?>(CodeAction.Create("Fix all rotation warnings that have one cure", token => FixAsync(fixAllContext, token)));
+        Task.FromResult<CodeAction?>(CodeAction.Create(Title, token => FixAsync(fixAllContext, token)));
 
     private static async Task<Solution> FixAsync(FixAllContext context, CancellationToken cancellation)
     {
@@ -24,7 +26,8 @@ internal sealed class OneByOneFixAllProvider : FixAllProvider
             }
 
             var run = new FixRun(compilation, context.CodeActionEquivalenceKey, cancellation);
-            foreach (var file in warnings.GroupBy(warning => warning.Location.SourceTree).OrderBy(file => file.Key?.FilePath, StringComparer.Ordinal))
+            var files = warnings.GroupBy(warning => warning.Location.SourceTree);
+            foreach (var file in files.OrderBy(file => file.Key?.FilePath, StringComparer.Ordinal))
             {
                 if (project.GetDocument(file.Key) is { } document
                     && await document.GetSyntaxTreeAsync(cancellation).ConfigureAwait(false) is { } tree)

@@ -34,7 +34,8 @@ internal sealed class AssignResultFix : IUsageFix
 
         // In a loop or a lambda, code that stands earlier may run later. A primary constructor's parameter is a field.
         var declared = variable.Locations[0].SourceSpan;
-        if (variable.ContainingSymbol.IsPrimaryConstructor() || call.Ancestors().Any(node => CanRunAgain(node) && !node.Span.Contains(declared)))
+        var runsAgain = call.Ancestors().Any(node => CanRunAgain(node) && !node.Span.Contains(declared));
+        if (runsAgain || variable.ContainingSymbol.IsPrimaryConstructor())
         {
             return false;
         }

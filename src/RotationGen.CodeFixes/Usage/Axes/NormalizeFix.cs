@@ -52,7 +52,8 @@ internal class NormalizeFix : IUsageFix
         }
 
         var word = axis.GetLastToken().IsKind(SyntaxKind.IdentifierToken) ? axis.GetLastToken().ValueText.TrimStart('_') : "axis";
-        var name = scope.FreeName("unit" + string.Concat(word.Select((letter, i) => i == 0 ? char.ToUpperInvariant(letter) : letter)), axis);
+        var capitalized = string.Concat(word.Select((letter, i) => i == 0 ? char.ToUpperInvariant(letter) : letter));
+        var name = scope.FreeName("unit" + capitalized, axis);
         return [Statements.InsertBefore(statement, $"var {name} = {idiom.Prefix}{axis}{idiom.Suffix};"), new Edit(axis.Span, name)];
     }
 }

@@ -23,7 +23,8 @@ internal static class SharedValue
         }
 
         // Where no statement can go, one expression that holds all the places gets the variable.
-        var whole = places[0].AncestorsAndSelf().OfType<ExpressionSyntax>().FirstOrDefault(outer => Array.TrueForAll(places, outer.Contains));
+        var whole = places[0].AncestorsAndSelf().OfType<ExpressionSyntax>()
+            .FirstOrDefault(outer => Array.TrueForAll(places, outer.Contains));
         if (places.Length == 1)
         {
             yield return [Edit.Replace(places[0], $"{value} switch {{ var {name} => {codes[0]} }}")];

@@ -42,6 +42,7 @@ internal static class Statements
     }
 
     private static bool MaySkipOperand(SyntaxNode node) =>
-        node is ConditionalExpressionSyntax or ConditionalAccessExpressionSyntax or SwitchExpressionSyntax or AnonymousFunctionExpressionSyntax
+        node is ConditionalExpressionSyntax or ConditionalAccessExpressionSyntax or SwitchExpressionSyntax
+            or AnonymousFunctionExpressionSyntax
         || node.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression or SyntaxKind.CoalesceExpression;
 }

@@ -39,7 +39,8 @@ internal static class UnusedLocals
     {
         LocalDeclarationStatementSyntax { UsingKeyword.RawKind: 0, Declaration: { Type: not RefTypeSyntax } declaration } =>
             [.. declaration.Variables.Select(variable => variable.Identifier.ValueText)],
-        ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax { Left: IdentifierNameSyntax local } } => [local.Identifier.ValueText],
+        ExpressionStatementSyntax { Expression: AssignmentExpressionSyntax { Left: IdentifierNameSyntax local } } =>
+            [local.Identifier.ValueText],
         _ => [],
     };
 }

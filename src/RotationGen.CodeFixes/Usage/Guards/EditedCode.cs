@@ -45,6 +45,6 @@ internal sealed record EditedCode(SemanticModel Model, TextSpan Span, Cancellati
         ? [body]
         : node.ChildNodes().Where(child => child.Span.OverlapsWith(Span)).SelectMany(BodiesIn);
 
-    private List<string> CompilerMessages() =>
-        [.. Model.GetDiagnostics(Span, Cancellation).Where(found => found.Severity >= DiagnosticSeverity.Warning).Select(found => found.Id)];
+    private List<string> CompilerMessages() => Model.GetDiagnostics(Span, Cancellation)
+        .Where(found => found.Severity >= DiagnosticSeverity.Warning).Select(found => found.Id).ToList();
 }

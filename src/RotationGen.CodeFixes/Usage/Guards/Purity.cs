@@ -32,7 +32,8 @@ internal sealed class Purity(SemanticModel model, CancellationToken cancellation
             return false;
         }
 
-        var isFunctions = type.Name.ContainsIgnoringCase("math") || type.ContainingNamespace?.Name is "Mathematics" or "Maths" or "Numerics";
+        var isFunctions = type.Name.ContainsIgnoringCase("math")
+            || type.ContainingNamespace?.Name is "Mathematics" or "Maths" or "Numerics";
         var isNamedAsGeometry = GeometryNames.Any(name => type.Name.StartsWith(name, StringComparison.Ordinal));
         var hasComponents = type.IsValueType && (type.Components().Length > 0 || type.Shape() is not null);
         return isFunctions || isNamedAsGeometry || hasComponents || type.IsNumber();

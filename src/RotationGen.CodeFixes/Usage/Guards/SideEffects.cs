@@ -42,7 +42,12 @@ internal sealed class SideEffects
         {
             var timesBefore = reads.Where(read => read.Owner == group.Key).Select(read => read.Time).ToList();
             var times = group.Select(read => read.Time).ToList();
-            return times.Count == timesBefore.Count ? times.SequenceEqual(timesBefore) : timesBefore.Count == 0 || !times.Except(timesBefore).Any();
+            if (times.Count == timesBefore.Count)
+            {
+                return times.SequenceEqual(timesBefore);
+            }
+
+            return timesBefore.Count == 0 || times.TrueForAll(timesBefore.Contains);
         }
     }
 

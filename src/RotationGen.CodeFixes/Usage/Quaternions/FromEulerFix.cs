@@ -25,7 +25,9 @@ internal class FromEulerFix : IUsageFix
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
         var idioms = new RotationIdioms(request.Scope, request.Target);
-        var codes = request.Target is AssignmentExpressionSyntax assignment ? ForComponent(assignment, request, idioms) : ForAll(request, idioms);
+        var codes = request.Target is AssignmentExpressionSyntax assignment
+            ? ForComponent(assignment, request, idioms)
+            : ForAll(request, idioms);
         return codes.Select(Edit[] (code) => [Edit.Replace(request.Target, code)]);
     }
 
@@ -86,7 +88,11 @@ internal class FromEulerFix : IUsageFix
                 continue;
             }
 
-            angles[axis] = assignment.IsKind(SyntaxKind.SubtractAssignmentExpression) ? Wrapper.Minus.AroundCode(angles[axis]!) : angles[axis];
+            if (assignment.IsKind(SyntaxKind.SubtractAssignmentExpression))
+            {
+                angles[axis] = Wrapper.Minus.AroundCode(angles[axis]!);
+            }
+
             yield return isStep ? Step(quaternion, factory.Call(angles!)) : $"{quaternion} = {factory.Call(angles!)}";
         }
 

@@ -3,7 +3,7 @@ using RotationGen.CodeFixes.Usage.Editing;
 
 namespace RotationGen.CodeFixes.Usage.Quaternions;
 
-/// <summary>Replaces a hand-written conversion from a matrix by a library's or a generated one, and deletes the locals that fed it.</summary>
+/// <summary>Replaces a hand-written conversion from a matrix, and deletes the locals that fed it.</summary>
 internal sealed class FromMatrixFix : IUsageFix
 {
     public string Kind => TraceFixes.Kind;

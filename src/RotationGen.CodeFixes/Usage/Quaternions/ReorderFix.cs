@@ -18,9 +18,13 @@ internal sealed class ReorderFix : IUsageFix
         }
 
         var shift = request.Text == "0" ? 3 : 1;
-        yield return [.. arguments.Select((argument, i) => new Edit(argument.Expression.Span, $"{arguments[(i + shift) % 4].Expression}"))];
+        var hasComments = arguments[0].Parent!.DescendantTrivia(arguments[0].Parent!.Span).Any(trivia => trivia.ToString().Contains('/'));
+        if (!hasComments)
+        {
+            yield return [.. arguments.Select((each, i) => new Edit(each.Expression.Span, $"{arguments[(i + shift) % 4].Expression}"))];
+        }
 
-        // Values that are read from a stream must be read in the order that they have, so they are named instead.
+        // Values that are read from a stream must keep their order, and comments their values, so the arguments are named instead.
         var names = arguments.ConvertAll(argument => Arguments.ParameterOf(argument, request.Scope)?.Name);
         var later = arguments[0].Parent!.ChildNodes().OfType<ArgumentSyntax>()
             .Where(argument => argument.SpanStart > arguments[3].SpanStart && argument.NameColon is null);

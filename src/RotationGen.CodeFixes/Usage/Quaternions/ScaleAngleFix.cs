@@ -25,11 +25,15 @@ internal sealed class ScaleAngleFix : IUsageFix
             return [];
         }
 
-        // q * turn * dt scales the last turn.
-        var others = string.Concat(rotations.Take(rotations.Count - 1).Select(rotation => $"{rotation} * "));
-        var factors = string.Concat(scale.Select(factor => $" {(factor.Divides ? '/' : '*')} {Precedences.Text(factor.Number, Precedence.Unary)}"));
-        return PartsOf(rotations.Last(), factors, scope).Select(Edit[] (code) => [Edit.Replace(product, others + code)]);
+        // A number scales the rotation before it, as in q * turn * dt, or else the first.
+        var turn = rotations.FindLast(rotation => rotation.SpanStart < scale[0].Number.SpanStart) ?? rotations[0];
+        var factors = string.Concat(scale.Select(factor => (factor.Divides ? " / " : " * ") + Bracketed(factor.Number)));
+        return PartsOf(turn, factors, scope)
+            .Select(part => string.Join(" * ", rotations.Select(rotation => rotation == turn ? part : Bracketed(rotation))))
+            .Select(Edit[] (code) => [Edit.Replace(product, code)]);
     }
+
+    private static string Bracketed(ExpressionSyntax factor) => Precedences.Text(factor, Precedence.Unary);
 
     private static bool Split(ExpressionSyntax value, List<ExpressionSyntax> rotations, List<(ExpressionSyntax, bool)> scale, Scope scope)
     {
@@ -64,8 +68,8 @@ internal sealed class ScaleAngleFix : IUsageFix
         var list = rotation.ChildNodes().OfType<ArgumentListSyntax>().FirstOrDefault();
         var isFactory = scope.Model.GetSymbolInfo(rotation).Symbol is IMethodSymbol method
             && !method.Parameters.Any(parameter => parameter.Type.IsOneQuaternion());
-        var angles = isFactory ? Arguments.AnglesIn(list, scope).FindAll(angle => scope.Model.GetConstantValue(angle).Value is not (0 or 0f)) : [];
-        if (angles.Count > 0)
+        var angles = Arguments.AnglesIn(list, scope).FindAll(angle => scope.Model.GetConstantValue(angle).Value is not (0 or 0f));
+        if (isFactory && angles.Count > 0)
         {
             yield return rotation.ReplaceNodes(angles, (angle, _) => SyntaxFactory.ParseExpression(Scaled(angle))).ToString();
             yield break;

@@ -15,7 +15,8 @@ internal sealed class GeneratedAxisFix : IUsageFix
         ExpressionSyntax[] places = [target, .. nodes];
         var lines = scope.Shorten(text, target).Split('\n');
         var (conversion, templates) = (lines[0], lines.Skip(1).ToList());
-        var codes = places.Zip(templates, (place, code) => GeneratedMemberFix.CastFor(code.Replace("{0}", conversion), place, scope) + code);
+        var codes = places.Zip(templates, (place, code) =>
+            GeneratedMemberFix.CastFor(code.Replace("{0}", conversion), place, scope) + code);
         return SharedValue.Candidates(scope.FreeName("turn", target), conversion, places, [.. codes]);
     }
 }

@@ -12,6 +12,17 @@ internal sealed class AddConversionFix : IUsageFix
 
     public static IEnumerable<Edit[]> Convert(ExpressionSyntax value, AngleUnit to, Scope scope)
     {
+        // Whole radians are never meant: Round(Atan2(y, x)) has lost what should be converted.
+        if (to == AngleUnit.Degrees && Rounding.OperandOf(value, scope) is { } unrounded)
+        {
+            return Convert(unrounded, to, scope);
+        }
+
+        if (to == AngleUnit.Degrees && Rounding.HappenedEarlier(value, scope))
+        {
+            return [];
+        }
+
         // In x *= k and x++ there is no expression of the angle to put anything around.
         if (value is AssignmentExpressionSyntax or PostfixUnaryExpressionSyntax || scope.TypeOf(value) is not { } type)
         {

@@ -42,7 +42,8 @@ internal sealed class ConvertLimitFix : IUsageFix
         var test = limit.Ancestors().TakeWhile(IsPartOfTest).Last();
         var branch = (test.Parent as IfStatementSyntax)?.Statement ?? (test.Parent as WhileStatementSyntax)?.Statement;
         var limits = test.DescendantNodes().OfType<ExpressionSyntax>().Where(other => IsSubject(SubjectLimitedBy(other)));
-        var repairs = branch?.DescendantNodes().OfType<AssignmentExpressionSyntax>().Where(write => SetsOrSteps(write) && IsSubject(write.Left));
+        var repairs = branch?.DescendantNodes().OfType<AssignmentExpressionSyntax>()
+            .Where(write => SetsOrSteps(write) && IsSubject(write.Left));
         return limits.Concat(repairs?.Select(write => write.Right) ?? []);
 
         bool IsSubject(ExpressionSyntax? other) => other is not null && SyntaxFactory.AreEquivalent(other, subject, topLevel: false);

@@ -7,7 +7,7 @@ using RotationGen.CodeFixes.Usage.Editing;
 
 namespace RotationGen.CodeFixes.Usage.Units;
 
-/// <summary>Recognises the first value of a member that an inspector, a file or other code then sets, in a unit that nothing shows.</summary>
+/// <summary>Recognises the first value of a member that an inspector, a file or other code then sets.</summary>
 internal static class Defaults
 {
     /// <summary>The member, if converting this value would leave its others as they are, and so end the warning but not the bug.</summary>

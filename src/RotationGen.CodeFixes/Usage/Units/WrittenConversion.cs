@@ -23,6 +23,13 @@ internal sealed class WrittenConversion(ExpressionSyntax conversion, ExpressionS
             return [Statements.Delete(statement)];
         }
 
+        // a = a * Math.PI / 180; would leave a = a.
+        if (conversion.Parent is AssignmentExpressionSyntax { Parent: ExpressionStatementSyntax line } store && Statements.IsInList(line)
+            && store.IsKind(SyntaxKind.SimpleAssignmentExpression) && SyntaxFactory.AreEquivalent(store.Left, SoleOperand(conversion)))
+        {
+            return [Statements.Delete(line)];
+        }
+
         if (factors.Length > 0)
         {
             return DeleteFactors(isConvertedAgain: false);
@@ -124,6 +131,14 @@ internal sealed class WrittenConversion(ExpressionSyntax conversion, ExpressionS
         .Any(node => node.IsKind(SyntaxKind.DivideExpression));
 
     private static bool IsArithmetic(SyntaxNode node) => node is BinaryExpressionSyntax or ParenthesizedExpressionSyntax;
+
+    private ExpressionSyntax? SoleOperand(ExpressionSyntax product) => product switch
+    {
+        _ when factors.Length == 0 => CallOperand(),
+        BinaryExpressionSyntax binary when IsAllFactors(binary.Right) => SoleOperand(binary.Left),
+        BinaryExpressionSyntax binary when IsAllFactors(binary.Left) && binary.IsKind(SyntaxKind.MultiplyExpression) => binary.Right,
+        _ => product,
+    };
 
     private ExpressionSyntax WidestGroupOf(ExpressionSyntax factor) =>
         factor.AncestorsAndSelf().OfType<ExpressionSyntax>().TakeWhile(IsAllFactors).Last();

@@ -78,8 +78,8 @@ internal sealed record SampleRotation(double Angle)
     {
         if (type.Shape() is not null)
         {
-            var component = entry.Read is Member { Symbol: var member } ? RotationTypes.ComponentOf(member) : null;
-            return component is var (_, index) && resolver.Same(((Member)entry.Read).Instance, entry.Matrix) ? (index / 3, index % 3) : null;
+            var isOwnMember = entry.Read is Member read && resolver.Same(read.Instance, entry.Matrix);
+            return isOwnMember && RotationTypes.ComponentOf(entry.Read.Symbol!) is var (_, index) ? (index / 3, index % 3) : null;
         }
 
         // M11 is the first entry where there is no M00.

@@ -15,6 +15,6 @@ internal static class GeneratedCalls
 
     public static Axes? AxesOf(ITypeSymbol? type) => type is null ? null : AxesReader.Read(type.GetAttributes(), new Problems())?.Axes;
 
-    /// <summary>Whether a conversion surely leaves x, y and z as they are. A library's type may have axes that are declared elsewhere.</summary>
+    /// <summary>Whether a conversion surely leaves x, y and z as they are. A library's type may have axes declared elsewhere.</summary>
     public static bool KeepsAxes(ITypeSymbol? from, ITypeSymbol to) => AxesOf(to) is not { } axes || axes == AxesOf(from);
 }

@@ -23,15 +23,21 @@ internal sealed class Repetition(BodyFlow flow, Reporter reporter)
     public bool IsRepeatable(Value value) => reporter.Covers(value)
         && value.Syntax is ExpressionSyntax
         && value.Syntax.DescendantNodesAndSelf().All(HasNoEffect)
-        && !IsAssignedLater(value);
+        && !MayMeanAnotherLater(value.Syntax);
 
     private static bool HasNoEffect(SyntaxNode node) => node is IdentifierNameSyntax or ThisExpressionSyntax or LiteralExpressionSyntax
         or MemberAccessExpressionSyntax or ElementAccessExpressionSyntax or BracketedArgumentListSyntax or ArgumentSyntax;
 
-    private bool IsAssignedLater(Value value)
+    // A lambda or a local function may run at any time, and a later parameter of one may hide the name.
+    private bool MayMeanAnotherLater(SyntaxNode read)
     {
-        var names = value.Syntax.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken));
-        return flow.Reassignments.Exists(write =>
-            write.Position > value.Syntax.SpanStart && names.Any(name => name.ValueText == write.Variable.Name));
+        var names = read.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(name => name.ValueText).ToList();
+        var member = read.Ancestors().First(node => node is CompilationUnitSyntax or (MemberDeclarationSyntax and not GlobalStatementSyntax));
+        var functions = member.DescendantNodes()
+            .Where(node => node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax && !node.Contains(read)).ToList();
+        var isHidden = functions.Where(function => function.SpanStart > read.SpanStart).SelectMany(function => function.DescendantNodes())
+            .Any(node => node is ParameterSyntax parameter && names.Contains(parameter.Identifier.ValueText));
+        return isHidden || flow.Reassignments.Exists(write => names.Contains(write.Variable.Name)
+            && (write.Position > read.SpanStart || functions.Exists(function => function.Span.IntersectsWith(write.Position))));
     }
 }

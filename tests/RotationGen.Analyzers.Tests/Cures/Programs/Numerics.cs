@@ -104,6 +104,18 @@ class ROT3001_ChangedByACall
     static double Meant(Spin q) => R(q.Size);
 }
 
+class ROT3001_ChangedByALocalFunction
+{
+    static float Code(Quaternion q) { void Reset() => q = Quaternion.Identity; var w = q.W; Reset(); return 2 * MathF.Acos(w); }
+    static double Meant(Spin q) => R(q.Size);
+}
+
+class ROT3001_NameHiddenByALambda
+{
+    static float Code(Quaternion q) { var w = q.W; Func<Quaternion, float> angle = q => 2 * MathF.Acos(w); return angle(Quaternion.Identity); }
+    static double Meant(Spin q) => R(q.Size);
+}
+
 class ROT3001_GetterThatCounts
 {
     class Sensor(Quaternion held) { public Quaternion Attitude => Note("read", held); }
@@ -274,6 +286,17 @@ class ROT4003_RotationTimesTime
 {
     static Vector3 Code(Quaternion spin, [From(0.1, 0.9)] float deltaTime, Vector3 v) => Vector3.Transform(v, spin * deltaTime);
     static Arrow Meant(Spin q, double t, Arrow v) => Spin.About(q.Vector, q.Size * t).Turn(v);
+}
+
+class ROT4003_TimeInTheMiddle
+{
+    static Vector3 Code(Quaternion spin, [From(0.1, 0.9)] float deltaTime, Quaternion q, Vector3 v) => Vector3.Transform(v, spin * deltaTime * q);
+    static Arrow Meant(Spin a, double t, Spin b, Arrow v) => Spin.About(a.Vector, a.Size * t).Turn(b.Turn(v));
+}
+
+class ROT4003_ScaledInTwoSteps
+{
+    static Vector3 Code(Quaternion spin, float speed, float deltaTime, Vector3 v) { var step = spin * speed; return Vector3.Transform(v, step * deltaTime); }
 }
 
 class ROT4003_Halved

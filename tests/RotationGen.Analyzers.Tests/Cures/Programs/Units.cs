@@ -72,10 +72,32 @@ class ROT1001_DefaultFromConstructor
     Matrix4x4 Lens() => Matrix4x4.CreatePerspectiveFieldOfView(FieldOfView, 1, 1, 9);
 }
 
+class ROT1001_SumWithATermThatMayBeRight { static double Code(double aDeg, double bRad, double cDeg) => Math.Sin(aDeg + bRad + cDeg); }
+
 class ROT1002_Caption
 {
     static double Code(double y, double x) => double.Parse($"{Math.Atan2(Note("y", y), Note("x", x)):F3}°".TrimEnd('°'));
     static double Meant(double y, double x) => Towards(y, x);
+}
+
+class ROT1002_Rounded
+{
+    static double Code(double y, double x) => double.Parse($"{Math.Round(Math.Atan2(y, x))}°".TrimEnd('°'));
+    static double Meant(double y, double x) => Math.Round(Towards(y, x));
+}
+
+class ROT1002_RoundedEarlier { static string Code(double y, double x) { var a = (int)Math.Atan2(y, x); return $"{a}°"; } }
+
+class ROT1003_Rounded
+{
+    static bool Code([From(-0.02, 0.02)] double c) => Math.Round(Math.Acos(c)) == 90;
+    static bool Meant(double c) => Math.Abs(c) < S(0.5);
+}
+
+class ROT1003_CutToAWholeNumber
+{
+    static bool Code([From(-0.02, 0.02)] double c) => (int)Math.Acos(c) == 90;
+    static bool Meant(double c) => c <= 0 && c > -S(1);
 }
 
 class ROT1003_ComparedWithASetting
@@ -186,6 +208,12 @@ class ROT1004_InsideAConverter
 class ROT1004_Twice
 {
     static double Code([From(-180, 180)] double a) { a = double.DegreesToRadians(a); Note("between", 0); a *= Math.PI / 180; return Math.Sin(a); }
+    static double Meant(double a) => S(a);
+}
+
+class ROT1004_TwiceIntoItself
+{
+    static double Code([From(-180, 180)] double a) { var r = a * Math.PI / 180; r = r * Math.PI / 180; return Math.Sin(r); }
     static double Meant(double a) => S(a);
 }
 

@@ -41,9 +41,8 @@ internal static class AxisFixes
 
         // Normalizing up * speed drops the speed, which may have been meant to scale the turn.
         var isScaled = Product.AsComputed(axis, resolver).Variables.Exists(factor => !factor.Divides && factor.Value.Type.IsNumber());
-        return isScaled
-            ? FixDescriptor.Choice(normalize, new(AxisFixKinds.MoveLengthToAngle, Title + " and scale the angle by its length", axis.Syntax))
-            : [normalize];
+        var scale = new FixDescriptor(AxisFixKinds.MoveLengthToAngle, Title + " and scale the angle by its length", axis.Syntax);
+        return isScaled ? FixDescriptor.Choice(normalize, scale) : [normalize];
     }
 
     public static FixDescriptor Divide(List<SyntaxNode> components, double length) => new(AxisFixKinds.Divide, Title, components[0])

@@ -61,7 +61,8 @@ internal sealed class DirectionFixes(Resolver resolver, Reporter reporter)
 
         // A variable that holds the angles may be read as angles elsewhere, so it is its use that changes.
         var target = LastReadOf(source, used) ?? source;
-        return [new(DirectionFixKinds.Forward, "Use the forward direction", target.Syntax) { Text = $"{vectors.UnitOfEulerAngles(source)}" }];
+        var unit = vectors.UnitOfEulerAngles(source);
+        return [new(DirectionFixKinds.Forward, "Use the forward direction", target.Syntax) { Text = $"{unit}" }];
     }
 
     private Value? LastReadOf(Value source, Value used)

@@ -72,7 +72,8 @@ internal sealed class LostResultRule : Rule
             return originals.Length == 0 ? null : Fix(AssignResultFix, "Assign the result", call, originals[0]);
         }
 
-        var cures = originals.SelectMany(original => Fix(AssignResultFix, $"Assign the result to {Reporter.Quote(original)}", call, original) ?? []);
+        var cures = originals.SelectMany(original =>
+            Fix(AssignResultFix, $"Assign the result to {Reporter.Quote(original)}", call, original) ?? []);
         return FixDescriptor.Choice([.. cures]);
     }
 

@@ -45,7 +45,8 @@ internal sealed class AngleSources(Resolver resolver)
 
         if (value.Type.IsNumber() && resolver.InitialNumberOf(value) is { } number && OfNumber(number) is { } literal)
         {
-            return literal;
+            // A setting's number is that of its initializer.
+            return literal with { Site = (resolver.StripAliases(value) as Member)?.Symbol.Locations.FirstOrDefault() };
         }
 
         if (value is Constant constant && AngleLiterals.LooksLikeDegrees(constant.Number, LiteralRule.AnyShortNumber))

@@ -41,7 +41,7 @@ internal sealed class ComponentAsAngleRule : Rule
         {
             var component = arrival.Source;
             var hasAxis = IndexOf(component) != QuaternionTypes.W;
-            var cure = hasAxis ? $"the rotation's Euler angle about {"XYZ"[IndexOf(component)!.Value]}" : "the angle about the rotation's axis";
+            var cure = hasAxis ? $"the Euler angle about {"XYZ"[IndexOf(component)!.Value]}" : "the angle about the rotation's axis";
             reporter.Report(Descriptor, component, hasAxis ? fixes.For(component) : null, new Related([arrival.Site]),
                 Reporter.Quote(component), reporter.Cite(arrival.Need.Use, arrival.Site), cure);
         }

@@ -131,12 +131,14 @@ internal sealed class EulerAngleFixes(List<Arrival<AngleNeed>> arrivals, BodyFlo
     private bool IsTest(Value step) => step is Binary { IsComparison: true } or Binary { Kind: BinaryOperatorKind.Remainder }
         || resolver.RoleOf(step) is Role.Clamp or Role.IsClose;
 
-    private bool LimitsTo(Value test, double? limit) => limit is null || test.Operands.Any(operand => resolver.InitialNumberOf(operand) == limit);
+    private bool LimitsTo(Value test, double? limit) =>
+        limit is null || test.Operands.Any(operand => resolver.InitialNumberOf(operand) == limit);
 
     // a > 45 && a < 135 comes out the same in both ranges.
     private bool ClosesWindow(Arrival<AngleNeed> other, Arrival<AngleNeed> use) =>
         (TestOf(other), TestOf(use)) is (Binary { IsOrdering: true } first, Binary second)
-        && other.Need.Limit is not null && StatementOf(first) == StatementOf(second) && IsUpperLimit(first, other) != IsUpperLimit(second, use);
+        && other.Need.Limit is not null && StatementOf(first) == StatementOf(second)
+        && IsUpperLimit(first, other) != IsUpperLimit(second, use);
 
     // From 355°, Lerp and its kin go the long way to 0°.
     private bool MovesTowards(Call step) => resolver.RoleOf(step) is Role.Blend or Role.Clamp or Role.Min or Role.Max

@@ -47,7 +47,7 @@ internal sealed class FactoryFixes(List<Arrival<ComponentNeed>> arrivals, AngleS
 
         // An angle that shows no unit has that of its neighbours, if they agree.
         var shown = units.SelectMany(found => found).Distinct().ToList();
-        var texts = units.Select(found => found.Concat(shown.Count == 1 ? shown : []).Select(unit => $"{unit}").FirstOrDefault() ?? "").ToList();
+        var texts = units.Select(found => string.Concat(shown.Count == 1 ? shown : found)).ToList();
         fix = fix with { Text = string.Join(",", texts) };
         if (index != QuaternionTypes.W)
         {
@@ -68,7 +68,11 @@ internal sealed class FactoryFixes(List<Arrival<ComponentNeed>> arrivals, AngleS
             return null;
         }
 
-        var fix = new FixDescriptor(FactoryFixKinds.FromEuler, EulerTitle, assignment) { Text = string.Concat(units), Nodes = [assignment.Right] };
+        var fix = new FixDescriptor(FactoryFixKinds.FromEuler, EulerTitle, assignment)
+        {
+            Text = string.Concat(units),
+            Nodes = [assignment.Right],
+        };
         return assignment.Kind() switch
         {
             SyntaxKind.SimpleAssignmentExpression => [fix],
@@ -91,6 +95,6 @@ internal sealed class FactoryFixes(List<Arrival<ComponentNeed>> arrivals, AngleS
 
     private bool IsComponent(Value part) => QuaternionComponents.ReadBy(resolver.StripAliases(part), resolver) is not null;
 
-    private List<AngleUnit> UnitsIn(Value part) =>
-        [.. arrivals.Where(arrival => arrival.Used == part).Select(arrival => angles.Of(arrival.Source)!.Unit).OfType<AngleUnit>().Distinct()];
+    private List<AngleUnit> UnitsIn(Value part) => arrivals.Where(arrival => arrival.Used == part)
+        .Select(arrival => angles.Of(arrival.Source)!.Unit).OfType<AngleUnit>().Distinct().ToList();
 }

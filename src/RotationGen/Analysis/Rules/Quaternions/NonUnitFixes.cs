@@ -47,7 +47,7 @@ internal static class NonUnitFixes
     }
 
     // Normalizing cancels the scale, which is right for a mean and wrong for a part of a turn.
-    private static FixDescriptor[] ForScaled(Value source, FixDescriptor normalize, Resolver resolver)
+    private static FixDescriptor[]? ForScaled(Value source, FixDescriptor normalize, Resolver resolver)
     {
         var factors = Product.AsComputed(source, resolver).Variables;
         if (factors.Exists(factor => factor.Value.Type.IsOneQuaternion() && IsSum(resolver.StripAliases(factor.Value), resolver)))
@@ -55,11 +55,22 @@ internal static class NonUnitFixes
             return [normalize];
         }
 
+        // In step = spin * speed; step * dt, the rotation is already scaled where the fix would take it.
+        if (Product.AsWritten(source, resolver).Variables.Exists(factor => IsScaledRotation(factor.Value, resolver)))
+        {
+            return null;
+        }
+
         // A time or a fraction can only scale the turn. A constant or a count may also be meant to bring a sum back to length 1.
         var scale = new FixDescriptor(NonUnitFixKinds.ScaleAngle, "Scale the rotation's angle", source.Syntax);
         return factors.Exists(factor => factor.Value.Type.IsFractional()) ? [scale] : FixDescriptor.Choice(scale, normalize);
     }
 
+    private static bool IsScaledRotation(Value value, Resolver resolver) =>
+        value.Type.IsOneQuaternion() && value is Alias && Product.AsComputed(value, resolver) is var product
+        && product.Constants.Concat(product.Variables).Any(factor => factor.Value.Type.IsNumber());
+
+    // a + b, or a total that a loop adds to
     private static bool IsSum(Value value, Resolver resolver) =>
-        value is Binary { IsSum: true } || (value is Phi && value.Operands.Any(path => resolver.StripAliases(path) is Binary { IsSum: true }));
+        (value is Phi ? value.Operands : [value]).Any(path => resolver.StripAliases(path) is Binary { IsSum: true });
 }

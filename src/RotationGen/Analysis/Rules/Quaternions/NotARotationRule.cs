@@ -64,7 +64,8 @@ internal sealed class NotARotationRule : Rule
                 Member member when member.Symbol.IsInSource() => "never given a value but the zero quaternion",
                 _ => "the zero quaternion",
             };
-            reporter.Report(Descriptor, zero, [NonUnitFixes.Identity(zero)], new Related([arrival.Site]), Reporter.Quote(zero), what,
+            var related = new Related([arrival.Site, (zero as Member)?.Symbol.Locations.FirstOrDefault()]);
+            reporter.Report(Descriptor, zero, [NonUnitFixes.Identity(zero)], related, Reporter.Quote(zero), what,
                 reporter.Cite(arrival.Need.Use, arrival.Site), "Start from the identity");
         }
     }

@@ -39,7 +39,9 @@ internal sealed class RangeFixes(Resolver resolver)
             return [new(RangeFixKinds.SignedEuler, "Test the angle from -180° to 180°", uses[0]) { Nodes = [.. uses.Skip(1)] }];
         }
 
-        return test.Angle is { Range: AngleRange.Unsigned, Origin: Call call } && call.Method.ContainingType.IsVector() ? Signed(call) : null;
+        return test.Angle is { Range: AngleRange.Unsigned, Origin: Call call } && call.Method.ContainingType.IsVector()
+            ? Signed(call)
+            : null;
     }
 
     private static FixDescriptor About(int axis, Call angle) =>

@@ -8,7 +8,7 @@ using RotationGen.Analysis.Reporting;
 
 namespace RotationGen.Analysis.Rules.TraceQuaternions;
 
-/// <summary>Replaces a hand-written quaternion of a matrix by a library's or a generated one, with the swaps and signs that the code has.</summary>
+/// <summary>Replaces a hand-written quaternion of a matrix by a library's or a generated one, and keeps its swaps and signs.</summary>
 internal sealed class TraceFixes(BodyFlow flow, Resolver resolver, Reporter reporter)
 {
     /// <summary>

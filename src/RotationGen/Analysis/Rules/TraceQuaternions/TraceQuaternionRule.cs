@@ -43,7 +43,8 @@ internal sealed class TraceQuaternionRule : Rule
             if (roots.DivisionBy(root) is var (division, divisor)
                 && !HasBranch(trace, flow, resolver) && !IsGuardedByCallers(flow, resolver))
             {
-                reporter.Report(Descriptor, division, new TraceFixes(flow, resolver, reporter).For(division, trace), Reporter.Quote(divisor));
+                var fixes = new TraceFixes(flow, resolver, reporter).For(division, trace);
+                reporter.Report(Descriptor, division, fixes, Reporter.Quote(divisor));
             }
         }
     }

@@ -13,7 +13,7 @@ internal sealed record Side(Value Value, Evidence Evidence)
     public AngleUnit Unit => Evidence.Unit;
 }
 
-/// <summary>Chooses the side to convert where units are mixed. Either side ends the clash, but the result's unit depends on which.</summary>
+/// <summary>Chooses the side to convert where units are mixed. Either ends the clash, but each gives the result another unit.</summary>
 internal sealed class MixFixes(UnitChecks body)
 {
     private readonly Resolver resolver = body.Resolver;
@@ -27,6 +27,12 @@ internal sealed class MixFixes(UnitChecks body)
         // A test comes out the same in either unit.
         if (whole is Binary { IsComparison: true } || resolver.RoleOf(whole) == Role.IsClose)
         {
+            // Except that Round(Acos(c)) == 90 is meant to round degrees.
+            if (new[] { first, second }.FirstOrDefault(IsRoundedRadians) is { } rounded)
+            {
+                return Convert(rounded);
+            }
+
             var keepsFirst = whole is Call || whole.Syntax is PatternSyntax || first.Evidence.Strength >= second.Evidence.Strength;
             return Convert(keepsFirst ? second : first);
         }
@@ -58,7 +64,8 @@ internal sealed class MixFixes(UnitChecks body)
         };
     }
 
-    private static FixDescriptor[] Choice(FixDescriptor[]? one, FixDescriptor[]? other) => FixDescriptor.Choice([.. one ?? [], .. other ?? []]);
+    private static FixDescriptor[] Choice(FixDescriptor[]? one, FixDescriptor[]? other) =>
+        FixDescriptor.Choice([.. one ?? [], .. other ?? []]);
 
     // In a = Atan2(y, x); a += 360; the variable has no unit of its own, and may have been meant in degrees from the start.
     private FixDescriptor[]? ForStep(Value whole, Side variable, Side step)
@@ -91,6 +98,9 @@ internal sealed class MixFixes(UnitChecks body)
         var isOffset = IsConstant(other.Value) && !IsConstant(variable.Value) && !IsInverseFunction(variable.Value);
         return isStoredBack || isOffset ? variable.Unit : null;
     }
+
+    private bool IsRoundedRadians(Side side) => side.Unit == AngleUnit.Radians && !IsConstant(side.Value)
+        && (resolver.RoleOf(resolver.StripAliases(side.Value)) == Role.Round || side.Value.Syntax.Parent is CastExpressionSyntax);
 
     private bool IsConstant(Value value) => resolver.NumberOf(value) is not null;
 

@@ -106,7 +106,11 @@ internal sealed class SinkChecks(UnitChecks body, ConversionChecks conversions)
         body.Findings.AddMismatch(wrong, evidence, expectation, fixes);
     }
 
-    // Converting a choice is right only if each alternative is in the wrong unit, or zero.
-    private bool IsPartlyIn(AngleUnit unit, Value value) => resolver.StripAliases(value) is (Phi or Updated) and var whole
-        && (resolver.ComponentsOf(whole) ?? whole.Operands).Any(part => inference.UnitOf(part)?.Unit == unit);
+    // Converting a choice or a sum is right only if each alternative or term is in the wrong unit, or zero.
+    private bool IsPartlyIn(AngleUnit unit, Value value) => resolver.StripAliases(value) switch
+    {
+        (Phi or Updated) and var whole => (resolver.ComponentsOf(whole) ?? whole.Operands).Any(part => inference.UnitOf(part)?.Unit == unit),
+        Binary { IsSum: true } sum => Product.TermsOf(sum, resolver).Exists(term => inference.Infer(term.Value)?.Unit == unit),
+        _ => false,
+    };
 }

@@ -39,8 +39,10 @@ internal static class UnitFixes
         var convert = Create(UnitFixKinds.Convert, unit, values[0], [.. values.Skip(1).Select(value => value.Syntax)]);
 
         // The values that were saved for a setting are most likely in its default's unit, but may have been tuned to work.
-        var mayBeDefault = values[0].Syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>() is FieldDeclarationSyntax or PropertyDeclarationSyntax;
-        return mayBeDefault ? [convert, .. FixDescriptor.Choice(Create(UnitFixKinds.ConvertReads, unit, values[0], []))] : [convert];
+        var member = values[0].Syntax.FirstAncestorOrSelf<MemberDeclarationSyntax>();
+        return member is FieldDeclarationSyntax or PropertyDeclarationSyntax
+            ? [convert, .. FixDescriptor.Choice(Create(UnitFixKinds.ConvertReads, unit, values[0], []))]
+            : [convert];
     }
 
     public static FixDescriptor[] ConvertLimit(AngleUnit unit, Value limit) => [Create(UnitFixKinds.ConvertLimit, unit, limit, [])];
