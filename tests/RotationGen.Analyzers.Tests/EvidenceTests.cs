@@ -62,6 +62,8 @@ public class EvidenceTests
     [InlineData("double tiltDegrees; double M() => Math.Sin(tiltDegrees);", "Radians C.tiltDegrees")]
     [InlineData("void Turn(double radians) { } void M(double degrees) => Turn(degrees);", "Radians 'degrees' of C.M; Degrees 'radians' of C.Turn")]
     [InlineData("object M(Vector3 velocity) => Quaternion.CreateFromAxisAngle(velocity, 1);", "Normalized 'velocity' of C.M")]
+    [InlineData("double TiltDegrees() => 0; double M() => Math.Sin(TiltDegrees());", "Radians C.TiltDegrees")]
+    [InlineData("Vector3 Up(Vector3 a) => a + a; object M(Vector3 a) => Quaternion.CreateFromAxisAngle(Up(a), 1);", "")]
     [InlineData("double M([RotationGen.Degrees] double a) => Math.Sin(a);", "")]
     [InlineData("double M(double x) { var degrees = x; return Math.Sin(degrees); }", "")]
     public async Task AWarningSaysWhatCouldBeMarked(string members, string hints)

@@ -12,12 +12,13 @@ namespace RotationGen.Analysis;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class UsageAnalyzer : DiagnosticAnalyzer
 {
-    private static readonly IDeclarationRule[] DeclarationRules = [.. UsageRules.Rules.OfType<IDeclarationRule>()];
-
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => UsageRules.All;
 
     /// <summary>False analyzes every body and follows every member, which must give the same diagnostics.</summary>
     internal bool UsesFilter { get; init; } = true;
+
+    /// <summary>Gives a test each compilation's context, to count its work.</summary>
+    internal Action<ProjectContext>? OnStart { get; init; }
 
     public override void Initialize(AnalysisContext context)
     {
@@ -26,17 +27,20 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(start =>
         {
             var project = new ProjectContext(start.Compilation, UsesFilter);
-            start.RegisterOperationBlockAction(block => Analyze(block, project));
-            start.RegisterSymbolAction(member => Analyze(member, project), SymbolKind.Field, SymbolKind.Property, SymbolKind.Method);
+            var rules = new EnabledRules(start.Compilation.Options, start.Options.AnalyzerConfigOptionsProvider);
+            OnStart?.Invoke(project);
+            start.RegisterOperationBlockAction(block => Analyze(block, rules, project));
+            start.RegisterSymbolAction(member => Analyze(member, rules, project), SymbolKind.Field, SymbolKind.Property, SymbolKind.Method);
         });
     }
 
     /// <summary>What the rules find in one body.</summary>
-    internal static List<Diagnostic> Analyze(IOperation body, ISymbol owner, ProjectContext project, CancellationToken cancellation)
+    internal static List<Diagnostic> Analyze(IOperation body, ISymbol owner, Rule[] enabled, ProjectContext project, CancellationToken cancellation)
     {
+        using var scope = AnalyzedAssembly.Enter(project.Compilation.Assembly);
         project.NoteAnalysisOf(body.Syntax.SyntaxTree);
         var outline = project.Bodies.OutlineOf(body, owner);
-        var rules = outline.IsTooLarge ? null : LargeStack.RunIfNeeded(() => Array.FindAll(UsageRules.Rules, CanMatter));
+        var rules = outline.IsTooLarge ? null : LargeStack.RunIfNeeded(() => Array.FindAll(enabled, CanMatter));
         var found = new List<Diagnostic>();
         foreach (var rule in rules ?? [])
         {
@@ -60,38 +64,40 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static void Analyze(OperationBlockAnalysisContext context, ProjectContext project)
+    private static void Analyze(OperationBlockAnalysisContext context, EnabledRules rules, ProjectContext project)
     {
         IOperation? previous = null;
         foreach (var block in context.OperationBlocks)
         {
             // A constructor's initializer and its body are two blocks of one root. An attribute has no flow.
             var body = block.Parent ?? block;
-            if (body != previous && FlowWalker.CanWalk(body))
+            if (body != previous && FlowWalker.CanWalk(body) && rules.In(body.Syntax.SyntaxTree) is { Length: > 0 } enabled)
             {
-                Analyze(body, context.OwningSymbol, project, context.CancellationToken).ForEach(context.ReportDiagnostic);
+                Analyze(body, context.OwningSymbol, enabled, project, context.CancellationToken).ForEach(context.ReportDiagnostic);
             }
 
             previous = body;
         }
     }
 
-    private static void Analyze(SymbolAnalysisContext context, ProjectContext project)
+    private static void Analyze(SymbolAnalysisContext context, EnabledRules rules, ProjectContext project)
     {
-        var (member, cancellation) = (context.Symbol, context.CancellationToken);
-        foreach (var rule in DeclarationRules)
+        using var scope = AnalyzedAssembly.Enter(project.Compilation.Assembly);
+        var member = context.Symbol;
+        foreach (var rule in member.Locations.FirstOrDefault()?.SourceTree is { } file ? rules.In(file) : [])
         {
-            if ((!project.UsesFilter || rule.CanMatter(member, project)) && member.Declaration() is { } declaration)
+            if (rule is IDeclarationRule ofMembers && (!project.UsesFilter || ofMembers.CanMatter(member, project)))
             {
-                LargeStack.RunIfNeeded(() => Check(rule, declaration))?.ForEach(context.ReportDiagnostic);
+                Check(ofMembers, member, project, context.CancellationToken)?.ForEach(context.ReportDiagnostic);
             }
         }
+    }
 
-        List<Diagnostic> Check(IDeclarationRule rule, SyntaxNode declaration)
+    private static List<Diagnostic>? Check(IDeclarationRule rule, ISymbol member, ProjectContext project, CancellationToken cancellation) =>
+        member.Declaration() is not { } declaration ? null : LargeStack.RunIfNeeded(() =>
         {
             var reporter = new Reporter(declaration, project.Compilation);
             Budget.Try(() => rule.CheckDeclaration(member, new Resolver(project, cancellation), reporter));
             return reporter.Diagnostics;
-        }
-    }
+        });
 }

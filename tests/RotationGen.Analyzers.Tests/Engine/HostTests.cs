@@ -44,7 +44,7 @@ public class HostTests
         var project = new ProjectContext(Chains, usesFilter: true);
         List<Diagnostic> found = null;
 
-        var thread = new Thread(() => found = UsageAnalyzer.Analyze(body, owner, project, default), kilobytes * 1024);
+        var thread = new Thread(() => found = UsageAnalyzer.Analyze(body, owner, UsageRules.Rules, project, default), kilobytes * 1024);
         thread.Start();
         thread.Join();
 
@@ -57,8 +57,8 @@ public class HostTests
         var (body, owner) = Chains.MethodM();
         var project = new ProjectContext(Chains, usesFilter: true);
 
-        var cramped = AtEndOfStack(() => UsageAnalyzer.Analyze(body, owner, project, default));
-        var later = UsageAnalyzer.Analyze(body, owner, project, default);
+        var cramped = AtEndOfStack(() => UsageAnalyzer.Analyze(body, owner, UsageRules.Rules, project, default));
+        var later = UsageAnalyzer.Analyze(body, owner, UsageRules.Rules, project, default);
 
         Assert.Equal(Expected, Summarize(cramped));
         Assert.Equal(Expected, Summarize(later));
@@ -76,14 +76,15 @@ public class HostTests
             project.Bodies.FlowOf(body, owner, default);
         }
 
-        Assert.ThrowsAny<OperationCanceledException>(() => UsageAnalyzer.Analyze(body, owner, project, new CancellationToken(true)));
-        Assert.Equal(Expected, Summarize(UsageAnalyzer.Analyze(body, owner, project, default)));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            UsageAnalyzer.Analyze(body, owner, UsageRules.Rules, project, new CancellationToken(true)));
+        Assert.Equal(Expected, Summarize(UsageAnalyzer.Analyze(body, owner, UsageRules.Rules, project, default)));
     }
 
     [Fact]
     public void ASummaryThatIsCancelledHalfwayIsNotKept()
     {
-        var summaries = new SummaryCache<string>();
+        var summaries = new SummaryCache<string>(new ProjectContext(Chains, usesFilter: true));
         using var source = new CancellationTokenSource();
         var budget = new Budget(source.Token);
 

@@ -47,12 +47,14 @@ public class LimitTests
         [nameof(Limits.ConversionFactors)] = (Limits.ConversionFactors, Limits.ConversionFactors + 1, n =>
             $"double M(double a) => Math.Sin(a * 57.29578{Repeat(n - 1, _ => " * 1")});"),
 
-        // Two bodies use the member apart from those that are counted out.
-        [nameof(Limits.UsersInType)] = (Limits.UsersInType - 2, Limits.UsersInType - 1, n =>
-            $"double k; void Set(double {Tilt}) => k = {Tilt}; double M() => Math.Sin(k);" + Repeat(n, i => $"double R{i}() => k;")),
-        [nameof(Limits.UsersInProject)] = (Limits.UsersInProject - 2, Limits.UsersInProject - 1, n =>
-            $"public class Boat {{ public double Yaw; }} void Set(Boat b, double {Tilt}) => b.Yaw = {Tilt};"
-            + "double M(Boat b) => Math.Sin(b.Yaw);" + Repeat(n, i => $"double R{i}(Boat b) => b.Yaw;")),
+        [nameof(Limits.Users)] = (Limits.Users, Limits.Users + 1, n =>
+            "public class Boat { public double Yaw; } double M(Boat b) => Math.Sin(b.Yaw);"
+            + Repeat(n, i => $"void Set{i}(Boat b, double {Tilt}) => b.Yaw = {Tilt};")),
+
+        // Each round moves the angle on by one variable.
+        [nameof(Limits.LoopRounds)] = (Limits.LoopRounds, Limits.LoopRounds + 1, n =>
+            $"double M(double {Tilt}, bool more) {{ {Repeat(n, i => $"double a{i} = 0;")}"
+            + $"while (more) {{ {Repeat(n - 1, i => $"a{i} = a{i + 1};")} a{n - 1} = {Tilt}; }} return Math.Sin(a0); }}"),
 
         // Only the last path leaves the cosine as it is.
         [nameof(Limits.EvaluatedPaths)] = (Limits.EvaluatedPaths, Limits.EvaluatedPaths + 1, n =>

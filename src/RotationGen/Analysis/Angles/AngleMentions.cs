@@ -1,7 +1,5 @@
 using System.Collections.Concurrent;
-using System.Globalization;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
@@ -14,21 +12,27 @@ internal sealed class AngleMentions
 {
     private readonly ConcurrentDictionary<string, bool> names = new();
 
-    public static bool IsPiOrFactor(double number) => AngleLiterals.IsFractionOfPi(number) || number is > 6.28 and < 6.29
+    public static bool IsTelling(double number) => number is 180 or 360 || IsPiOrFactor(number);
+
+    public static bool IsPiOrFactor(double number) => number is > 6.28 and < 6.29 || AngleLiterals.IsFractionOfPi(number)
         || AngleLiterals.ConversionBy(number) is not null || AngleLiterals.ConversionBy(2 * number) is not null;
 
     public bool IsInName(string name) =>
         names.GetOrAdd(name, static name => AngleNames.SuggestsAngles(name) || KnownApis.RowsNamed(name).Any(row => row.HasUnits));
 
     // For a field, only the expressions that name it count: a long method has a Sin somewhere.
-    public bool IsInSourceOf(ISymbol member, CancellationToken cancellation)
-    {
-        var bodies = BodyTokens.Behind(member, cancellation).Where(IsIn);
-        return member.IsPlainStorage() ? bodies.Any(body => IsBeside(member.Name, body)) : bodies.Any();
-    }
+    public bool IsInSourceOf(ISymbol member) => member.IsPlainStorage()
+        ? Mentions.In(member.ContainingType, member.Name).Any(IsBeside)
+        : BodySyntax.Behind(member).Any(body => BodySyntax.NodesIn(body).Any(IsIn));
 
-    private static bool IsTellingNumber(double number) =>
-        IsPiOrFactor(number) || (number >= 30 && AngleLiterals.LooksLikeDegrees(number, LiteralRule.MultiplesOfFifteen));
+    /// <summary>The fields and properties of its own type to which a method assigns a parameter, as in view = v.</summary>
+    public static IEnumerable<ISymbol> FilledBy(IMethodSymbol method) =>
+        from body in BodySyntax.Behind(method)
+        from assignment in BodySyntax.NodesIn(body).OfType<AssignmentExpressionSyntax>()
+        where assignment.Right is IdentifierNameSyntax given && method.Parameters.Any(each => each.Name == given.Identifier.ValueText)
+        from member in method.ContainingType.GetMembers(assignment.Left.GetLastToken().ValueText)
+        where member.IsPlainStorage()
+        select member;
 
     // Math.Cos(a), or a variable such as cosYaw that is no call's name.
     private static bool IsRatio(SyntaxNode node) => node switch
@@ -39,22 +43,32 @@ internal sealed class AngleMentions
         _ => false,
     };
 
-    private static bool IsCalledRatio(string name) => Words.Of(name).FirstOrDefault() is "sin" or "cos" or "tan";
+    private static bool IsCalledRatio(string name) => Words.First(name) is "sin" or "cos" or "tan";
 
-    private bool IsIn(BodyTokens body) => body.Numbers.Exists(IsTellingNumber) || body.Names.Exists(IsInName);
-
-    private bool IsBeside(string name, BodyTokens body) =>
-        BodySyntax.InitializedName(body.Syntax) == name || body.Mentions(name).Any(IsBeside);
+    private bool IsIn(SyntaxNode node) => node switch
+    {
+        SimpleNameSyntax name => IsInName(name.Identifier.ValueText),
+        LiteralExpressionSyntax literal => literal.Token.Value switch
+        {
+            int number => IsTelling(number),
+            float number => IsTelling(number),
+            double number => IsTelling(number),
+            _ => false,
+        },
+        _ => false,
+    };
 
     // In radius * Cos(a), neither Cos nor its argument says anything of the radius.
-    private bool IsBeside(SyntaxNode mention)
+    private bool IsBeside(SyntaxToken mention)
     {
-        var whole = mention.AncestorsAndSelf().TakeWhile(node => node is not (StatementSyntax or MemberDeclarationSyntax)).Last();
-        return whole.DescendantTokens(node => node.Contains(mention) || !IsRatio(node)).Any(token => token.Kind() switch
+        var whole = mention.Parent is SimpleNameSyntax ? mention.Parent : BodySyntax.Around(mention);
+        while (whole?.Parent is not (null or StatementSyntax or MemberDeclarationSyntax or InitializerExpressionSyntax))
         {
-            SyntaxKind.IdentifierToken => IsInName(token.ValueText),
-            SyntaxKind.NumericLiteralToken => IsTellingNumber(Convert.ToDouble(token.Value, CultureInfo.InvariantCulture)),
-            _ => false,
-        });
+            whole = whole.Parent;
+        }
+
+        return whole is not null && whole.DescendantNodes(Counts).Any(node => IsIn(node) && Counts(node));
+
+        bool Counts(SyntaxNode node) => !IsRatio(node) || node.Span.Contains(mention.Span);
     }
 }

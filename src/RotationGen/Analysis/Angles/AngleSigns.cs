@@ -46,7 +46,7 @@ internal sealed class AngleSigns(ProjectContext project)
         var (type, owner) = (slot.ValueType(), slot.OwningMember());
         if (type.Components().Length == 2)
         {
-            return HasDeclaredUnit(slot) || mentions.IsInName(slot.Name) || mentions.IsInName(NameInCode(owner));
+            return HasDeclaredUnit(slot) || mentions.IsInName(slot.Name) || mentions.IsInName(owner.NameInCode());
         }
 
         if (type.IsVector() && VectorNames.IsNoDirection(slot.Name))
@@ -68,8 +68,8 @@ internal sealed class AngleSigns(ProjectContext project)
             return true;
         }
 
-        // A plain number may be degrees. It needs radians to meet, and only other source is left to have them.
-        if (MayHavePlainDegrees(body) && body.Members.Any(MayHaveUnitMember, cancellation))
+        // What is wrapped at 360 needs radians to meet, and only other source is left to have them.
+        if (Array.Exists(body.Numbers, number => number % 90 == 0 && number <= 360) && body.Members.Any(MayHaveUnitMember, cancellation))
         {
             return true;
         }
@@ -79,16 +79,6 @@ internal sealed class AngleSigns(ProjectContext project)
             || Array.Exists(body.Variables, HasDeclaredUnit)
             || HasDeclaredUnit(body.Owner);
     }
-
-    // var n = 9; Rise(n * 5) makes degrees of numbers that look like none.
-    private static bool MayHavePlainDegrees(BodyOutline body) =>
-        Array.Exists(body.Numbers, number => AngleLiterals.LooksLikeDegrees(number, LiteralRule.AnyShortNumber))
-        || (body.Has(BodyTraits.StoresConstant) && Array.Exists(body.Numbers, IsPartOfDegrees));
-
-    private static bool IsPartOfDegrees(double number) => number is >= 3 and <= 720;
-
-    private static string NameInCode(ISymbol member) =>
-        member is IMethodSymbol { MethodKind: MethodKind.Constructor } ? member.ContainingType.Name : member.Name;
 
     // v.X, v[0] and new Vector3(x, y, z), which the flow sees through.
     private static bool OnlyHoldsComponents(ISymbol member) => member switch
@@ -128,7 +118,7 @@ internal sealed class AngleSigns(ProjectContext project)
             return Sight.Unrelated;
         }
 
-        if (mentions.IsInName(NameInCode(member)) || Array.Exists(slots, slot => mentions.IsInName(slot.Name)))
+        if (mentions.IsInName(member.NameInCode()) || Array.Exists(slots, slot => mentions.IsInName(slot.Name)))
         {
             return Sight.Visible;
         }
@@ -141,16 +131,18 @@ internal sealed class AngleSigns(ProjectContext project)
 
         // A const is a number wherever it is used, so a tolerance gains nothing from standing beside a Sin.
         var isJudgedByName = member is IFieldSymbol { IsConst: true } || Array.TrueForAll(slots, slot => slot.ValueType().IsVector());
-        return !isJudgedByName && mentions.IsInSourceOf(member, cancellation) ? Sight.Visible : Sight.Followed;
+        var isVisible = !isJudgedByName && (mentions.IsInSourceOf(member)
+            || (member is IMethodSymbol method && AngleMentions.FilledBy(method).Any(filled => IsVisible(filled, cancellation))));
+        return isVisible ? Sight.Visible : Sight.Followed;
     }
 
     private bool HasDeclaredUnit(ISymbol slot) =>
         slot.ValueType().CanHoldAngles() && (declared.Stated(slot) ?? declared.Claimed(slot)) is not null;
 
-    // A factor, a π or a number of degrees that is static readonly, and no const.
+    // A factor, a π or a turn that is static readonly, and no const.
     private bool IsTellingConstant(ISymbol member, CancellationToken cancellation) =>
         member is { IsStatic: true, Kind: not SymbolKind.Method } and not IFieldSymbol { IsConst: true }
         && member.ValueType().IsFractional()
         && project.Constants.ValueOf(member, Limits.ConstantDepth, cancellation) is { } number
-        && (AngleMentions.IsPiOrFactor(Math.Abs(number)) || IsPartOfDegrees(Math.Abs(number)));
+        && AngleMentions.IsTelling(Math.Abs(number));
 }

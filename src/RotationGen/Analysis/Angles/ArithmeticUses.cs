@@ -29,12 +29,10 @@ internal sealed class ArithmeticUses
     ];
 
     /// <summary>The values that are converted, printed with a unit, wrapped at a turn or compared with an angle.</summary>
-    public static List<UnitUse> In(BodyFlow flow, ProjectContext project, CancellationToken cancellation)
+    public static List<UnitUse> In(BodyFlow flow, Resolver resolver)
     {
-        var known = project.Service(static _ => new ConcurrentDictionary<BodyFlow, List<UnitUse>>());
-        return known.TryGetValue(flow, out var uses)
-            ? uses
-            : known[flow] = new ArithmeticUses(flow, new Resolver(project, cancellation)).Find();
+        var known = resolver.Project.Service(static _ => new ConcurrentDictionary<BodyFlow, List<UnitUse>>());
+        return known.TryGetValue(flow, out var uses) ? uses : known[flow] = new ArithmeticUses(flow, resolver.Fresh()).Find();
     }
 
     private static UnitUse Treated(Value value, AngleUnit unit, string how, PathCondition? pathCondition) =>

@@ -71,25 +71,12 @@ internal sealed class BodyTraffic(BodyFlow flow, Resolver resolver, UnitSummarie
     private static Value WithoutSign(Value value) =>
         Resolver.StripTemporaries(value) is var bare && bare is Negation negation ? WithoutSign(negation.Operand) : bare;
 
-    private List<Value> SourcesOf(Value value)
-    {
-        var sources = new List<Value>();
-        var seen = new HashSet<Value>();
-        Visit(value);
-        return sources;
-
-        void Visit(Value used)
-        {
-            foreach (var (source, _) in uses.SourcesOf(used).Where(each => seen.Add(each.Source)))
-            {
-                sources.Add(source);
-                foreach (var operand in LooseOperandsOf(source))
-                {
-                    Visit(operand);
-                }
-            }
-        }
-    }
+    private List<Value> SourcesOf(Value used) =>
+    [
+        .. Resolver.Sources(used, value => Scaling.OperandsInSameUnit(value, Resolver).Concat(LooseOperandsOf(value)))
+            .Select(source => source.Bare)
+            .Where(source => source is not Constant),
+    ];
 
     // place[0], or limit * gain
     private IEnumerable<Value> LooseOperandsOf(Value value)
@@ -112,6 +99,5 @@ internal sealed class BodyTraffic(BodyFlow flow, Resolver resolver, UnitSummarie
 
     // turned += spin * dt, where elsewhere spin = speed / radius
     private bool HoldsArcOverRadius(Value value) => value is Member { Symbol: var member } && member.IsInSource()
-        && summaries.Writers(member, Resolver.Cancellation).SelectMany(writer => writer.Stores)
-            .Any(store => store.Target.IsDeclaredLike(member) && Resolver.TransitiveOperands(store.Value).Any(IsArcOverRadius));
+        && summaries.StoresTo(member, Resolver.Cancellation).Exists(write => Resolver.TransitiveOperands(write.Store.Value).Any(IsArcOverRadius));
 }

@@ -72,6 +72,22 @@ internal static class Scaling
         _ => null,
     };
 
+    /// <summary>The value, and everything but a constant that reaches it with its unit unchanged.</summary>
+    public static IEnumerable<Value> SourcesOf(Value used, Resolver resolver, bool throughVariableFactors = true) => resolver
+        .Sources(used, value => OperandsInSameUnit(value, resolver, throughVariableFactors))
+        .Select(source => source.Bare)
+        .Where(source => source is not Constant);
+
+    public static IEnumerable<Value> OperandsInSameUnit(Value value, Resolver resolver, bool throughVariableFactors = true) => value switch
+    {
+        Constant => [],
+        Phi or Negation or Binary { IsSum: true } => value.Operands,
+        Binary { Kind: BinaryOperatorKind.Remainder } remainder => [remainder.Left],
+        Binary { IsProduct: true } when Product.AsWritten(value, resolver) is var product =>
+            (throughVariableFactors || product.Variables.Count == 1) && MainFactor(product, resolver) is { } main ? [main.Value] : [],
+        _ => SharedInputs(value, resolver) ?? resolver.ComponentsOf(value) ?? [],
+    };
+
     /// <summary>The a of Abs(a), or else the value itself.</summary>
     public static Value WithoutAbs(Value value, Resolver resolver) => resolver.InputsOf(value, Role.Abs)?[0] ?? value;
 

@@ -44,7 +44,7 @@ internal sealed class SlotTraffic(ISymbol slot, UnitSummaries summaries, Project
     {
         _ when IsResult => OwnFlow(slot.OwningMember() as IMethodSymbol),
         IParameterSymbol => Callers(),
-        _ => summaries.Writers(slot, cancellation).Concat(OwnFlow((slot as IPropertySymbol)?.GetMethod)),
+        _ => summaries.StoresTo(slot, cancellation).Select(write => write.Flow).Distinct().Concat(OwnFlow((slot as IPropertySymbol)?.GetMethod)),
     };
 
     private List<BodyFlow> Readers() => IsResult ? Callers() : summaries.Readers(slot, cancellation);
@@ -53,24 +53,12 @@ internal sealed class SlotTraffic(ISymbol slot, UnitSummaries summaries, Project
         method is not null && project.Bodies.FlowOf(method, cancellation) is { } flow ? [flow] : [];
 
     // A call of the method that this one overrides or implements counts too.
-    private List<BodyFlow> Callers()
-    {
-        var methods = counterparts.Select(Slots.OwningMember).OfType<IMethodSymbol>().ToList();
-        var isConstructor = methods.FirstOrDefault() is { MethodKind: MethodKind.Constructor };
-        var name = isConstructor ? slot.ContainingType.Name : slot.OwningMember().Name;
-
-        // this(…) names nothing.
-        var siblings = slot.ContainingType.InstanceConstructors.Where(_ => isConstructor);
-        var callers = project.Bodies.Files
-            .SelectMany(file => file.BodiesNaming(name))
-            .Select(body => project.Bodies.OutlineAt(body.Syntax, cancellation))
-            .Union(siblings.Select(sibling => project.Bodies.OutlineOf(sibling, cancellation)))
-            .OfType<BodyOutline>()
-            .Where(body => methods.Exists(body.Uses))
-            .Take(Limits.UsersInType + 1)
-            .ToList();
-        return callers.Count > Limits.UsersInType ? [] : project.Bodies.FlowsOf(callers, cancellation)!;
-    }
+    private List<BodyFlow> Callers() =>
+    [
+        .. counterparts.Select(Slots.OwningMember).OfType<IMethodSymbol>()
+            .SelectMany(method => project.Bodies.Using(method, onlyInItsType: false, cancellation) ?? [])
+            .Distinct(),
+    ];
 
     private IEnumerable<Value> ValuesStoredIn(BodyFlow flow, Resolver resolver)
     {

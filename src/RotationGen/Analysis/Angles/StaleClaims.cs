@@ -12,7 +12,7 @@ internal sealed record Refutation(Evidence Claim, Evidence Stored, Evidence Used
 internal sealed class StaleClaims(ProjectContext project)
 {
     private readonly DeclaredUnits declared = DeclaredUnits.Of(project);
-    private readonly SummaryCache<Refutation> refutations = new(maxDepth: 0);
+    private readonly SummaryCache<Refutation> refutations = new(project, maxDepth: 0);
 
     // Stale comments come in groups. A claim is judged with all claims of its unit ignored, so that none vouches for another.
     private readonly UnitSummaries ignoringDegrees = new(project, AngleUnit.Degrees);

@@ -13,7 +13,6 @@ namespace RotationGen.Analysis.Angles;
 internal sealed partial class UnitInference(Resolver resolver, int depth, UnitSummaries? given = null)
 {
     private readonly UnitSummaries summaries = given ?? UnitSummaries.Of(resolver.Project);
-    private readonly Dictionary<Value, Evidence?> known = [];
     private readonly ConversionSides sides = ConversionSides.Of(resolver.Project);
     private readonly AngleSigns signs = AngleSigns.Of(resolver.Project);
     private readonly DeclaredUnits declared = DeclaredUnits.Of(resolver.Project);
@@ -21,28 +20,21 @@ internal sealed partial class UnitInference(Resolver resolver, int depth, UnitSu
     /// <summary>Follows only the members that <see cref="AngleSigns"/> calls visible, to tell cheaply where to look closer.</summary>
     public bool OnlyVisible { get; init; }
 
+    private Fixpoint<Evidence> Units => field ??= new(resolver.Budget, value => Located(value, RefineByName(value, Derive(value))));
+
     /// <summary>Null where nothing is known, or where the signs contradict each other.</summary>
     public Evidence? UnitOf(Value value) => Infer(value) is { Strength: not Strength.Contradictory } evidence ? evidence : null;
 
-    public Evidence? Infer(Value value)
-    {
-        resolver.Budget.Spend();
-        if (known.TryGetValue(value, out var evidence))
-        {
-            return evidence;
-        }
-
-        // A loop leads back here, and adds nothing the second time.
-        known[value] = null;
-        var canHaveUnit = value.Type is null || value.Type.CanHoldAngles() || PropertyStores.IsRead(value);
-        var derived = canHaveUnit ? RefineByName(value, Derive(value)) : null;
-        return known[value] = derived is { Site: null } ? derived with { Site = value.Syntax.GetLocation() } : derived;
-    }
+    public Evidence? Infer(Value value) =>
+        value.Type is null || value.Type.CanHoldAngles() || PropertyStores.IsRead(value) ? Units.Of(value) : null;
 
     /// <summary>Whether more than a literal or a hint gives the value a unit.</summary>
     public bool HasFirmUnit(Value value) => Infer(value) is { IsStrongerThanLiteral: true };
 
     private static Evidence? From(ISymbol source, Evidence? evidence) => evidence is null ? null : evidence with { Source = source };
+
+    private static Evidence? Located(Value value, Evidence? evidence) =>
+        evidence is { Site: null, Strength: not Strength.Contradictory } ? evidence with { Site = value.Syntax.GetLocation() } : evidence;
 
     // spinSpeed = 90 is a rate, and yaw = 37 needs no round number to be degrees.
     private static Evidence? RefineByName(Value value, Evidence? evidence)
@@ -253,7 +245,7 @@ internal sealed partial class UnitInference(Resolver resolver, int depth, UnitSu
     private Evidence? OfComputed(Value use, ISymbol slot)
     {
         var computed = OfExpansion(use, slot.OwningMember());
-        var claim = Claimed(slot);
+        var claim = From(slot, Claimed(slot));
         if (computed is not { IsStrongerThanLiteral: true } || claim is not { IsStrongerThanLiteral: true } || computed.Unit == claim.Unit)
         {
             return Evidence.Reconcile(computed, claim);

@@ -8,8 +8,8 @@ namespace RotationGen.Analysis.Angles;
 // This part finds the unit that a parameter or member needs, from what is done with it.
 internal sealed partial class UnitSummaries
 {
-    private readonly SummaryCache<List<UnitUse>> used = new();
-    private readonly SummaryCache<Expectation> expected = new();
+    private readonly SummaryCache<List<UnitUse>> used = new(project);
+    private readonly SummaryCache<Expectation> expected = new(project);
 
     /// <summary>The unit that should be passed for a parameter or written to a member.</summary>
     public Expectation? ExpectedBy(ISymbol slot, int depth, CancellationToken cancellation)
@@ -25,12 +25,16 @@ internal sealed partial class UnitSummaries
     /// <summary>The uses of a parameter or member that tell a unit. Their values belong to other bodies.</summary>
     /// <remarks>They are sorted by what they say, so that the first of them does not depend on where code stands.</remarks>
     public List<UnitUse> UsesOf(ISymbol slot, int depth, CancellationToken cancellation) => used.Get(slot, depth, () =>
-    [
-        .. WithWrappers(slot, cancellation)
-            .SelectMany(each => Readers(each, cancellation).SelectMany(flow => UsesIn(flow, each, depth - 1, cancellation)))
+    {
+        var resolver = new Resolver(project, cancellation);
+        return WithWrappers(slot, Readers(slot, cancellation).Select(flow => flow.Owner), cancellation)
+            .SelectMany(each => Telling(each, Readers(each, cancellation).ConvertAll(flow => (flow, UsesIn(flow, each)))))
             .OrderBy(use => (use.Kind, use.Expectation.Literals))
-            .ThenBy(use => use.Evidence.Reason, StringComparer.Ordinal),
-    ]) ?? [];
+            .ThenBy(use => use.Evidence.Reason, StringComparer.Ordinal)
+            .ToList();
+
+        UnitUse[] UsesIn(BodyFlow flow, ISymbol read) => [.. new UnitUses(flow, resolver, depth - 1, this).Of(read)];
+    }) ?? [];
 
     private static LiteralRule LiteralsFor(ISymbol slot, Evidence stated, bool feedsTrigonometry)
     {
@@ -122,27 +126,11 @@ internal sealed partial class UnitSummaries
             return null;
         }
 
-        // Where every write is in the other unit, the reads are reported instead.
-        var held = slot.IsPlainStorage() ? HeldBy(slot, depth, cancellation) : null;
+        // Where the member holds the other unit, its readers are reported instead.
+        var storage = slot.IsPlainStorage() ? slot : StorageBehind(slot, cancellation);
+        var held = storage is null ? null : HeldBy(storage, depth, cancellation);
         return held is { Strength: not Strength.Contradictory } && held.Unit != unit
             ? null
             : FromUses(slot, uses, hasHint: claim is not null);
-    }
-
-    private IEnumerable<UnitUse> UsesIn(BodyFlow flow, ISymbol slot, int depth, CancellationToken cancellation)
-    {
-        var uses = new UnitUses(flow, new Resolver(project, cancellation), depth, this);
-        foreach (var use in uses.Sinks((value, _) => ReadIn(value) is not null).Concat(uses.Arithmetic))
-        {
-            if (ReadIn(use.Value) is { } literals)
-            {
-                yield return literals > use.Expectation.Literals
-                    ? use with { Expectation = use.Expectation with { Literals = literals } }
-                    : use;
-            }
-        }
-
-        LiteralRule? ReadIn(Value value) =>
-            uses.SourcesOf(value).Find(source => source.Source.IsReadOf(slot)) is (not null, var literals) ? literals : null;
     }
 }

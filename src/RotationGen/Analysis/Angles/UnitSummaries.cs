@@ -11,8 +11,8 @@ namespace RotationGen.Analysis.Angles;
 internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? ignored = null)
 {
     private readonly DeclaredUnits declared = DeclaredUnits.Of(project);
-    private readonly SummaryCache<Evidence> written = new();
-    private readonly SummaryCache<Evidence> put = new();
+    private readonly SummaryCache<Evidence> written = new(project);
+    private readonly SummaryCache<Evidence> put = new(project);
 
     public static UnitSummaries Of(ProjectContext project) => project.Service(static project => new UnitSummaries(project));
 
@@ -39,9 +39,9 @@ internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? i
         return claim.Unit == doubted ? null : claim;
     }
 
-    /// <summary>The bodies that may write a field or property.</summary>
-    public List<BodyFlow> Writers(ISymbol member, CancellationToken cancellation) =>
-        project.Bodies.FlowsOf(UsersOf(member, cancellation)?.Where(user => user.MayWrite(member)), cancellation) ?? [];
+    /// <summary>The writes that can show the unit of a field or property.</summary>
+    public List<(BodyFlow Flow, Store Store)> StoresTo(ISymbol member, CancellationToken cancellation) =>
+        (member.HasOneMeaning() ? project.Users.StoresTo(member, cancellation) : null) ?? [];
 
     /// <summary>The bodies that receive a parameter, or that use a field or property.</summary>
     public List<BodyFlow> Readers(ISymbol slot, CancellationToken cancellation)
@@ -62,10 +62,8 @@ internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? i
             return claim;
         }
 
-        // A literal in a member that can change, as in float tilt = 45, is judged where it is written.
-        var writes = Written(member, depth, cancellation);
-        var isLastingLiteral = writes is { Strength: Strength.Literal } && (member.IsFixed() || writes.IsLasting);
-        return writes is { IsWeak: true } && !isLastingLiteral ? claim : Evidence.Combine(writes, claim);
+        var writes = written.Get(member, depth, () => Written(member.OriginalDefinition, depth, cancellation));
+        return Evidence.Combine(writes, claim);
     }
 
     /// <summary>The unit that a type puts into a holder of its own, as by smoothed.Value = spin.</summary>
@@ -77,15 +75,14 @@ internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? i
             select new UnitInference(new Resolver(project, cancellation), depth - 1, this).Infer(store.Value)));
 
     // As in a constructor that refuses a latitude beyond 90 and then stores it.
-    private Evidence? ShownByUse(Value stored, BodyFlow flow, Resolver resolver)
+    private static Evidence? ShownByUse(Value stored, BodyFlow flow, Resolver resolver)
     {
         if (resolver.StripAliases(stored) is not Input)
         {
             return null;
         }
 
-        var uses = new UnitUses(flow, resolver, depth: 0, this).Arithmetic
-            .FindAll(use => resolver.Same(Scaling.WithoutAbs(use.Value, resolver), stored));
+        var uses = ArithmeticUses.In(flow, resolver).FindAll(use => resolver.Same(Scaling.WithoutAbs(use.Value, resolver), stored));
         var agree = uses.Count > 0 && uses.TrueForAll(use => use.Kind == UseKind.Arithmetic && use.Unit == uses[0].Unit);
         return agree ? uses[0].Evidence with { Reason = "where it is stored " + uses[0].Expectation.Subject } : null;
     }
@@ -97,56 +94,107 @@ internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? i
         && resolver.StripAliases(operand.Value) is Member read
         && read.IsReadOf(member);
 
-    private Evidence? Written(ISymbol member, int depth, CancellationToken cancellation) => written.Get(member, depth, () =>
-        Evidence.CombineUnordered(WithWrappers(member, cancellation)
-            .SelectMany(each => Writers(each, cancellation).SelectMany(flow => WritesIn(flow, each, depth - 1, cancellation)))));
-
-    /// <summary>The slot and, for a field, the properties that only pass it on: float Tilt { get => tilt; set => tilt = value; }.</summary>
-    private IEnumerable<ISymbol> WithWrappers(ISymbol slot, CancellationToken cancellation)
+    /// <summary>The unit of the member's writes, or null where a warning belongs at them and not at its readers.</summary>
+    private Evidence? Written(ISymbol member, int depth, CancellationToken cancellation)
     {
-        var users = slot is IFieldSymbol ? UsersOf(slot, cancellation) : null;
-        var getters = users?.Where(user => user is { Owner: IMethodSymbol { MethodKind: MethodKind.PropertyGet }, Members.Length: 1 });
-        return (project.Bodies.FlowsOf(getters, cancellation) ?? [])
-            .Select(flow => flow.Exits[0])
-            .Where(exit => exit.Returns.Count == 1 && exit.Returns[0].Value.IsReadOf(slot))
-            .Select(exit => exit.Function.Holder())
-            .Where(holder => holder is IPropertySymbol { IsIndexer: false } property && PassesValueOn(property, slot, cancellation))
-            .Prepend(slot);
+        var writers = StoresTo(member, cancellation).Select(write => write.Flow.Owner);
+        var signs = WithWrappers(member, writers, cancellation).SelectMany(each => WritesTo(each, depth - 1, cancellation)).ToList();
+        var writes = Evidence.CombineUnordered(signs);
+
+        // A literal in a member that can change, as in float tilt = 45, is judged where it is written, unless one reader is the odd one.
+        if (writes is { IsWeak: true })
+        {
+            var isLasting = member.IsFixed() || writes.IsLasting || (signs.Count > 1 && ReadersAgainst(writes) == 1);
+            return writes.Strength == Strength.Literal && isLasting ? writes : null;
+        }
+
+        var isLone = signs.Count == 1 && writes is { Strength: >= Strength.Arithmetic, IsLasting: false };
+        return isLone && ReadersAgainst(writes!) > 1 ? null : writes;
+
+        // The members that read it, if they all take it for the other unit, and so clearly that the writes would be reported.
+        int ReadersAgainst(Evidence stored)
+        {
+            var isOpen = Claimed(member, cancellation) is null && AngleSigns.Of(project).IsVisible(member, cancellation);
+            var uses = isOpen ? UsesOf(member, depth, cancellation) : [];
+            if (uses.Count == 0 || uses.Exists(use => use.Kind == UseKind.Either || use.Unit == stored.Unit)
+                || FromUses(member, uses, hasHint: false) is not { } wanted)
+            {
+                return 0;
+            }
+
+            var isPlainNumber = stored.IsWeak && !stored.IsShareOfPi && !AngleLiterals.LooksLikeDegrees(stored.Number, wanted.Literals);
+            return isPlainNumber ? 0 : uses.Select(use => Sites.MemberAt(use.Value.Syntax.GetLocation())).Distinct().Count();
+        }
     }
 
-    private bool PassesValueOn(IPropertySymbol property, ISymbol field, CancellationToken cancellation)
+    /// <summary>The slot and, among its users, the properties that only pass it on: float Tilt { get => tilt; set => tilt = value; }.</summary>
+    private IEnumerable<ISymbol> WithWrappers(ISymbol slot, IEnumerable<ISymbol> users, CancellationToken cancellation) => users
+        .Select(user => (user as IMethodSymbol)?.AssociatedSymbol)
+        .OfType<ISymbol>()
+        .Where(property => slot is IFieldSymbol && StorageBehind(property, cancellation)?.IsDeclaredLike(slot) == true)
+        .Prepend(slot)
+        .Distinct(SymbolEqualityComparer.Default);
+
+    /// <summary>
+    /// A chart's Maximum may hold an angle in one place of many. So unless a member is called an angle, what other types do with it
+    /// counts only if at least half of the places show a unit.
+    /// </summary>
+    private static IEnumerable<T> Telling<T>(ISymbol member, List<(BodyFlow Flow, T[] Signs)> places)
     {
+        var isGeneral = !AngleNames.SuggestsAngles(member.Name) && 2 * places.Count(place => place.Signs.Length > 0) < places.Count;
+        return places.Where(place => !isGeneral || place.Flow.Owner.ContainingType.IsDeclaredLike(member.ContainingType))
+            .SelectMany(place => place.Signs);
+    }
+
+    /// <summary>The field that a property only passes on, to and from.</summary>
+    private IFieldSymbol? StorageBehind(ISymbol slot, CancellationToken cancellation)
+    {
+        if (slot is not IPropertySymbol { IsIndexer: false, GetMethod: { } getter } property
+            || project.Bodies.ExitOf(getter, cancellation) is not { Returns.Count: 1 } exit
+            || exit.Returns[0].Value is not Member { Symbol: IFieldSymbol field })
+        {
+            return null;
+        }
+
         if (property.SetMethod is not { } setter || project.Bodies.FlowOf(setter, cancellation) is not { } flow)
         {
-            return true;
+            return field;
         }
 
-        return UnitConversion.AllIn(flow, new Resolver(project, cancellation)).Count == 0
-            && flow.Stores.Exists(store => store.Target.IsDeclaredLike(field));
+        return UnitConversion.AllIn(flow, new Resolver(project, cancellation)).Count == 0 && flow.StoresTo(field).Count > 0 ? field : null;
     }
 
-    /// <summary>The bodies that are read for the unit of a field or an automatic property, or null where they are too many.</summary>
-    private List<BodyOutline>? UsersOf(ISymbol member, CancellationToken cancellation)
+    private List<BodyOutline> UsersOf(ISymbol member, CancellationToken cancellation) =>
+        member.HasOneMeaning() ? project.Users.Nearest(member, cancellation) : [];
+
+    // void Remember(float angle) => climbAngle = angle; where the method is private, so that all its callers are known.
+    private Evidence? PassedFor(Value stored, int depth, Resolver resolver)
     {
-        // A member that other types fill as they please, such as a vector's X, has no unit of its own.
-        var isOfAnyKind = member.ContainingType.IsTupleType || member.OriginalDefinition.ValueType() is ITypeParameterSymbol;
-        if (isOfAnyKind || VectorTypes.ComponentIndex(member.Name) is not null)
+        if (resolver.StripAliases(stored) is not Input { Parameter: var parameter }
+            || parameter.ContainingSymbol is not IMethodSymbol { MethodKind: MethodKind.Ordinary } setter
+            || setter.DeclaredAccessibility != Accessibility.Private)
         {
-            return [];
+            return null;
         }
 
-        var isShared = member.DeclaredAccessibility > Accessibility.Private && AngleNames.SuggestsAngles(member.Name);
-        return (isShared ? project.Bodies.OutlinesUsing(member, onlyInItsType: false, cancellation) : null)
-            ?? project.Bodies.OutlinesUsing(member, onlyInItsType: true, cancellation);
+        var inference = new UnitInference(resolver, depth, this);
+        var callers = project.Bodies.Using(setter, onlyInItsType: true, resolver.Cancellation) ?? [];
+        var calls = callers.SelectMany(flow => flow.Steps).Select(step => step.Value).OfType<Call>();
+        var passed = calls.Where(call => call.Method.IsDeclaredLike(setter)).Select(call => inference.Infer(call.Arguments[parameter.Ordinal]));
+        return Evidence.CombineUnordered(passed) is { IsStrongerThanLiteral: true } evidence ? evidence : null;
     }
 
-    private IEnumerable<Evidence?> WritesIn(BodyFlow flow, ISymbol member, int depth, CancellationToken cancellation)
+    private IEnumerable<Evidence> WritesTo(ISymbol member, int depth, CancellationToken cancellation)
     {
         var resolver = new Resolver(project, cancellation);
         var inference = new UnitInference(resolver, depth, this);
-        return flow.Stores.Where(store => store.Target.IsDeclaredLike(member) && !resolver.IsOverwritten(store, flow)).Select(OfStore);
+        var places =
+            from write in StoresTo(member, cancellation)
+            where resolver.NumberOf(write.Store.Value) != 0 && !resolver.IsOverwritten(write.Store, write.Flow)
+            select (write.Flow, OfStore(write.Store, write.Flow) is { } sign ? new[] { sign } : []);
+        return Telling(member, [.. places]);
 
-        Evidence? OfStore(Store store)
+        Evidence? OfStore(Store store, BodyFlow flow)
         {
             // The member holds each unit at some time.
             if (IsConvertedInPlace(store, member, resolver))
@@ -154,7 +202,7 @@ internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? i
                 return Evidence.Contradiction;
             }
 
-            var evidence = inference.Infer(store.Value) ?? ShownByUse(store.Value, flow, resolver);
+            var evidence = inference.Infer(store.Value) ?? ShownByUse(store.Value, flow, resolver) ?? PassedFor(store.Value, depth, resolver);
             if (!resolver.TransitiveOperands(store.Value).Any(part => part is Member && part.IsReadOf(member)))
             {
                 return evidence;

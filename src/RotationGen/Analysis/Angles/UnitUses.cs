@@ -11,162 +11,88 @@ internal sealed class UnitUses(BodyFlow flow, Resolver resolver, int depth, Unit
 {
     private readonly UnitSummaries summaries = given ?? UnitSummaries.Of(resolver.Project);
     private readonly DeclaredUnits declared = DeclaredUnits.Of(resolver.Project);
-    private readonly ConversionSides sides = ConversionSides.Of(resolver.Project);
-    private readonly Dictionary<Value, List<(Value Source, LiteralRule Literals)>> knownSources = [];
+    private readonly Dictionary<Value, List<Value>> knownSources = [];
 
-    public List<UnitUse> Arithmetic => ArithmeticUses.In(flow, resolver.Project, resolver.Cancellation);
+    public List<UnitUse> Arithmetic => ArithmeticUses.In(flow, resolver);
 
     /// <summary>The arguments, stores and results for which a unit is expected.</summary>
     /// <param name="isWorthAsking">Spares looking into other bodies for a value whose use is of no interest.</param>
-    public IEnumerable<UnitUse> Sinks(Func<Value, ISymbol, bool> isWorthAsking)
+    public IEnumerable<UnitUse> Sinks(Func<Value, ISymbol, bool> isWorthAsking) =>
+        UnitSinks.In(flow, resolver).All.Select(sink => UseAt(sink, isWorthAsking)).OfType<UnitUse>();
+
+    /// <summary>The uses that a parameter or member reaches with its unit unchanged.</summary>
+    public IEnumerable<UnitUse> Of(ISymbol slot)
     {
-        var arguments = flow.Steps.SelectMany(step => OfArguments(step, isWorthAsking));
-        var stores = flow.Stores.Select(store => OfStore(store, isWorthAsking));
-        var elements = flow.ElementStores.Select(store => OfElementStore(store.Collection, store.Value, store.PathCondition));
-        var results = flow.Exits.SelectMany(exit => exit.Returns, (exit, result) => OfResult(result, exit.Function));
-        return arguments.Concat(stores).Concat(elements).Concat(results).OfType<UnitUse>();
+        foreach (var (sink, literals) in UnitSinks.In(flow, resolver).ReachedBy(slot, resolver))
+        {
+            if (UseAt(sink, static (_, _) => true) is { Expectation: var expectation } use)
+            {
+                yield return literals > expectation.Literals ? use with { Expectation = expectation with { Literals = literals } } : use;
+            }
+        }
     }
 
     /// <summary>The value, and everything that reaches it with its unit unchanged.</summary>
-    public List<(Value Source, LiteralRule Literals)> SourcesOf(Value used)
-    {
-        if (knownSources.TryGetValue(used, out var known))
-        {
-            return known;
-        }
-
-        var sources = knownSources[used] = [];
-        var seen = new HashSet<Value>();
-        Visit(used, LiteralRule.AnyShortNumber);
-        return sources;
-
-        void Visit(Value value, LiteralRule rule)
-        {
-            value = resolver.StripAliases(value);
-            if (value is Constant || !seen.Add(value))
-            {
-                return;
-            }
-
-            sources.Add((value, rule));
-            if (value is Binary { IsProduct: true } && Product.AsWritten(value, resolver) is var product
-                && Scaling.MainFactor(product, resolver) is { } main)
-            {
-                Visit(main.Value, Scaling.RuleAfter(product, rule));
-            }
-
-            foreach (var operand in OperandsInSameUnit(value))
-            {
-                Visit(operand, rule);
-            }
-        }
-    }
+    public List<Value> SourcesOf(Value used) =>
+        knownSources.TryGetValue(used, out var known) ? known : knownSources[used] = [.. Scaling.SourcesOf(used, resolver)];
 
     /// <summary>Whether the source reaches the value with its unit unchanged.</summary>
-    public bool Reaches(Value source, Value used) => SourcesOf(used).Exists(other => resolver.Same(other.Source, source));
+    public bool Reaches(Value source, Value used) => SourcesOf(used).Exists(other => resolver.Same(other, source));
 
     // <returns>The phases in degrees.</returns> on ToPhaseRadians, as copied from its twin.
     private static bool NameDisputes(ISymbol slot, Evidence promise) => promise.Strength == Strength.Comment
         && AngleUnits.OfWord(AngleNames.WordsOf(slot.Name).LastOrDefault() ?? "") == promise.Unit.Other();
 
-    private IEnumerable<Value> OperandsInSameUnit(Value value) => value switch
-    {
-        Phi or Negation or Binary { IsSum: true } => value.Operands,
-        Binary { Kind: BinaryOperatorKind.Remainder } remainder => [remainder.Left],
-        _ => Scaling.SharedInputs(value, resolver) ?? resolver.ComponentsOf(value) ?? [],
-    };
-
     private Evidence? StatedOrClaimed(ISymbol slot) => declared.Stated(slot) ?? summaries.Claimed(slot, resolver.Cancellation);
 
-    private bool MayHaveUnit(ISymbol member) => AngleSigns.Of(resolver.Project).MayHaveUnit(member, resolver.Cancellation);
-
-    private IEnumerable<UnitUse?> OfArguments(Guarded step, Func<Value, ISymbol, bool> isWorthAsking)
+    private UnitUse? UseAt(UnitSink sink, Func<Value, ISymbol, bool> isWorthAsking)
     {
-        if (step.Value is not Call call || resolver.RoleOf(call) is Role.ToRadians or Role.ToDegrees || !MayHaveUnit(call.Method))
+        if (sink is not { Known: null, Slot: { } slot, Value: var value })
         {
-            return [];
+            return sink.Known;
         }
 
-        var inputs = call.Method.Parameters.Where(parameter => parameter.RefKind != RefKind.Out);
-        var parts =
-            from parameter in inputs
-            from part in sides.PartsOf(call.Arguments[parameter.Ordinal], parameter, resolver)
-            select new UnitUse(part.Angle, Expectation.Of(parameter, part.Declared), UseKind.Sink, step.PathCondition);
-        return inputs.Select(input => OfSlot(call.Arguments[input.Ordinal], input, step.PathCondition, isWorthAsking)).Concat(parts);
-    }
-
-    private UnitUse? OfStore(Store store, Func<Value, ISymbol, bool> isWorthAsking)
-    {
-        if (!store.Target.ValueType().CanHoldAngles() || resolver.IsOverwritten(store, flow))
+        var expectation = sink.Kind switch
         {
-            return null;
-        }
-
-        if (store.Target is IParameterSymbol { RefKind: RefKind.Out })
-        {
-            return OfResult(new Guarded(store.Value, store.PathCondition), store.Target);
-        }
-
-        // node.Rotation.Y = yaw
-        if (VectorTypes.ComponentIndex(store.Target.Name) is not null && store.Instance is Member vector
-            && declared.Stated(vector.Symbol) is { } stated)
-        {
-            return new UnitUse(store.Value, new Expectation(stated.Unit, vector.Symbol.Describe()), UseKind.Sink, store.PathCondition);
-        }
-
-        // const float Deg2Radf = PI / 180 is a factor, whatever its name seems to say.
-        var isFactor = resolver.NumberOf(store.Value) is { } number && AngleLiterals.ConversionBy(number) is not null;
-        if ((isFactor && declared.Claimed(store.Target) is not null) || IsConvertedInPlace(store)
-            || !MayHaveUnit(store.Target.OwningMember()))
-        {
-            return null;
-        }
-
-        return OfSlot(store.Value, store.Target, store.PathCondition, isWorthAsking);
+            SinkKind.Slot => OfSlot(value, slot, isWorthAsking),
+            SinkKind.Result => OfResult(value, slot),
+            _ => OfElement(value, slot),
+        };
+        return expectation is null ? null : new UnitUse(value, expectation, UseKind.Sink, sink.PathCondition);
     }
 
     // anglesInDegrees[i] = value
-    private UnitUse? OfElementStore(ISymbol? collection, Value value, PathCondition? pathCondition)
+    private Expectation? OfElement(Value value, ISymbol collection)
     {
-        if (collection is null || collection.ValueType().IsVector()
-            || StatedOrClaimed(collection) is not { IsStrongerThanLiteral: true } held)
+        if (collection.ValueType().IsVector() || StatedOrClaimed(collection) is not { IsStrongerThanLiteral: true } held)
         {
             return null;
         }
 
         var isInPlace = resolver.TransitiveOperands(value).OfType<Element>()
             .Any(element => collection.IsDeclaredLike(element.Collection.Symbol ?? collection));
-        return isInPlace ? null : new UnitUse(value, Expectation.Of(collection, held), UseKind.Sink, pathCondition);
+        return isInPlace ? null : Expectation.Of(collection, held);
     }
 
-    private UnitUse? OfSlot(Value value, ISymbol slot, PathCondition? pathCondition, Func<Value, ISymbol, bool> isWorthAsking)
+    private Expectation? OfSlot(Value value, ISymbol slot, Func<Value, ISymbol, bool> isWorthAsking)
     {
-        if (!slot.ValueType().CanHoldAngles())
-        {
-            return null;
-        }
-
         var needsSummary = slot.IsInSource() && declared.Stated(slot) is null;
         if (needsSummary && !(AngleSigns.Of(resolver.Project).IsLookedInto(slot, resolver.Cancellation) && isWorthAsking(value, slot)))
         {
             return null;
         }
 
-        var expectation = summaries.ExpectedBy(slot, depth, resolver.Cancellation);
-        return expectation is null ? null : new UnitUse(value, expectation, UseKind.Sink, pathCondition);
+        return summaries.ExpectedBy(slot, depth, resolver.Cancellation);
     }
 
-    private UnitUse? OfResult(Guarded result, ISymbol slot)
+    private Expectation? OfResult(Value result, ISymbol slot)
     {
-        if (StatedOrClaimed(slot) is not { IsStrongerThanLiteral: true } promise
-            || NameDescribesArgument(slot, promise, result.Value) || NameDisputes(slot, promise))
+        if (StatedOrClaimed(slot) is not { IsStrongerThanLiteral: true } promise || NameDisputes(slot, promise))
         {
             return null;
         }
 
-        return OptsOutOfConversion(slot, result.Value)
-            ? null
-            : new UnitUse(result.Value, Expectation.Of(slot, promise), UseKind.Sink, result.PathCondition);
+        return NameDescribesArgument(slot, promise, result) || OptsOutOfConversion(slot, result) ? null : Expectation.Of(slot, promise);
     }
 
     // override double ToRadians(double degrees) => degrees; as for a joint that slides.
@@ -188,18 +114,5 @@ internal sealed class UnitUses(BodyFlow flow, Resolver resolver, int depth, Unit
             .Select(part => UnitConversion.Of(part, resolver))
             .Where(conversion => conversion?.To == promise.Unit.Other())
             .Any(conversion => conversion!.Operand.Variables.Exists(factor => resolver.StripAliases(factor.Value) is Input));
-    }
-
-    // After p.Tilt = ToRadians(p.Tilt) the member is only borrowed, as a variable is whose name has gone stale.
-    private bool IsConvertedInPlace(Store store)
-    {
-        if (declared.Stated(store.Target) is not null || UnitConversion.Of(store.Value, resolver)?.Operand.SoleVariable is not { } operand)
-        {
-            return false;
-        }
-
-        return SymbolEqualityComparer.Default.Equals(operand.Symbol, store.Target)
-            && resolver.StripAliases(operand) is Member read
-            && resolver.Involves(store.Instance ?? read, read.Instance ?? read);
     }
 }

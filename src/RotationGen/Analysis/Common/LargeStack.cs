@@ -27,6 +27,7 @@ internal static class LargeStack
     {
         T? result = default;
         ExceptionDispatchInfo? failure = null;
+        var assembly = AnalyzedAssembly.Current;
         var thread = new Thread(Run, Bytes) { IsBackground = true };
         thread.Start();
         thread.Join();
@@ -37,6 +38,7 @@ internal static class LargeStack
         {
             try
             {
+                using var scope = AnalyzedAssembly.Enter(assembly);
                 result = work();
             }
             catch (Exception exception)

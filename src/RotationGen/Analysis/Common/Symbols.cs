@@ -20,12 +20,13 @@ internal static class Symbols
     /// <summary>The places through which a member takes and gives values: itself, and a method's parameters.</summary>
     public static ISymbol[] Slots(this ISymbol member) => member is IMethodSymbol method ? [member, .. method.Parameters] : [member];
 
-    public static bool IsInSource(this ISymbol symbol) =>
-        symbol.Locations is { Length: > 0 } locations && locations[0].IsInSource && !symbol.IsImplicitlyDeclared;
+    /// <summary>Whether it is declared in the source of the project that is analyzed.</summary>
+    public static bool IsInSource(this ISymbol symbol) => AnalyzedAssembly.Holds(symbol)
+        && symbol.Locations is { Length: > 0 } locations && locations[0].IsInSource && !symbol.IsImplicitlyDeclared;
 
-    /// <summary>The first declaration, or null for a symbol from metadata or one that the compiler made up.</summary>
+    /// <summary>The first declaration, or null for a symbol of another assembly or one that the compiler made up.</summary>
     public static SyntaxNode? Declaration(this ISymbol symbol) =>
-        symbol.DeclaringSyntaxReferences is { IsEmpty: false } references ? references[0].GetSyntax() : null;
+        AnalyzedAssembly.Holds(symbol) && symbol.DeclaringSyntaxReferences is { IsEmpty: false } references ? references[0].GetSyntax() : null;
 
     /// <summary>Whether reading the member gives back just what was written: a field or an automatic property.</summary>
     public static bool IsPlainStorage(this ISymbol member) => member switch

@@ -11,6 +11,8 @@ internal static class Words
     /// <summary>The lower-case words of a text, split at capitals, digits and punctuation.</summary>
     public static List<string> Of(string text) => [.. Recall(text)];
 
+    public static string? First(string text) => Recall(text).FirstOrDefault();
+
     /// <summary>Whether one of the name's words is in the set.</summary>
     public static bool HasAny(string name, HashSet<string> words)
     {

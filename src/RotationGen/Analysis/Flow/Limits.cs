@@ -15,6 +15,9 @@ internal static class Limits
     /// <summary>For one rule in one body, and for each summary.</summary>
     public const int Steps = 1_000_000;
 
+    /// <summary>How often a loop is evaluated, if what is known of its variables keeps changing.</summary>
+    public const int LoopRounds = 8;
+
     /// <summary>How many parameters or members deep a summary looks.</summary>
     public const int SummaryDepth = 5;
 
@@ -36,11 +39,8 @@ internal static class Limits
     /// <summary>The constant factors of a product among which a conversion is looked for.</summary>
     public const int ConversionFactors = 6;
 
-    /// <summary>The bodies that use a member, for a summary over the whole project.</summary>
-    public const int UsersInProject = 24;
-
-    /// <summary>The bodies that use a member, for a summary over its own type.</summary>
-    public const int UsersInType = 64;
+    /// <summary>The bodies that are read for what they do with one member.</summary>
+    public const int Users = 64;
 
     /// <summary>The combinations of branches that are evaluated for one value.</summary>
     public const int EvaluatedPaths = 64;

@@ -17,7 +17,7 @@ internal sealed class ProjectContext
         Compilation = compilation;
         UsesFilter = usesFilter;
         Bodies = new Bodies(this);
-        Targets = new TargetIndex(compilation, Bodies);
+        Users = new UserIndex(this);
         Constants = new NamedConstants(this);
         Converters = new Converters(this);
     }
@@ -34,7 +34,9 @@ internal sealed class ProjectContext
 
     public Bodies Bodies { get; }
 
-    public TargetIndex Targets { get; }
+    public UserIndex Users { get; }
+
+    public Work Work { get; } = new();
 
     public NamedConstants Constants { get; }
 

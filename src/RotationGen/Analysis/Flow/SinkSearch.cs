@@ -23,7 +23,7 @@ internal sealed record Arrival<TNeed>(Value Source, Value Used, TNeed Need, Hand
 internal abstract class SinkSearch<TNeed>(ProjectContext project)
     where TNeed : class
 {
-    private readonly SummaryCache<Arrival<TNeed>> summaries = new();
+    private readonly SummaryCache<Arrival<TNeed>> summaries = new(project);
 
     protected ProjectContext Project { get; } = project;
 
@@ -40,7 +40,44 @@ internal abstract class SinkSearch<TNeed>(ProjectContext project)
         Find(flow, resolver, isSource, Limits.SummaryDepth, callee: null);
 
     /// <summary>The nearest values that pass the test, among the value and whatever is carried into it.</summary>
-    public List<Value> SourcesOf(Value used, Resolver resolver, Func<Value, bool> isSource) => SourcesOf(used, resolver, isSource, []);
+    public List<Value> SourcesOf(Value used, Resolver resolver, Func<Value, bool> isSource) =>
+        NearestSources(resolver, isSource).Of(used) ?? [];
+
+    /// <summary>The nearest sources of each value, or null where it has none.</summary>
+    public Fixpoint<List<Value>> NearestSources(Resolver resolver, Func<Value, bool> isSource)
+    {
+        Fixpoint<List<Value>>? sources = null;
+        return sources = new(resolver.Budget, Derive, static (a, b) => a?.Count == b?.Count && a?.Except(b!).Any() != true);
+
+        List<Value>? Derive(Value value)
+        {
+            if (isSource(value))
+            {
+                return [value];
+            }
+
+            if (resolver.Unwrap(value) is { } inner)
+            {
+                return sources!.Of(inner);
+            }
+
+            var carried = CarriedInto(value, resolver);
+            return value is Call call && call.Method.IsInSource() && !carried.Any()
+                ? Among(PassedThrough(call, Among(call.Arguments), resolver))
+                : Among(carried);
+        }
+
+        List<Value>? Among(IEnumerable<Value> values)
+        {
+            List<Value>? all = null;
+            foreach (var value in values)
+            {
+                all = sources!.Of(value) is { } found ? [.. (all ?? []).Union(found)] : all;
+            }
+
+            return all;
+        }
+    }
 
     /// <summary>The bodies that get what is handed to a parameter, a member or a result.</summary>
     public List<BodyFlow> ReadersOf(ISymbol slot, CancellationToken cancellation) => slot switch
@@ -79,67 +116,16 @@ internal abstract class SinkSearch<TNeed>(ProjectContext project)
         return callee is not null && callee.IsDeclaredLike(owner);
     }
 
-    // Everyone fills a vector's X or a List<T>'s item as they please, and an override may do anything with its parameter.
-    private static bool HasOneMeaning(ISymbol slot)
-    {
-        if (slot is IParameterSymbol parameter)
-        {
-            return parameter.ContainingSymbol is { IsVirtual: false, IsOverride: false };
-        }
-
-        var isGeneric = slot.OriginalDefinition.ValueType() is ITypeParameterSymbol;
-        var isComponent = VectorTypes.ComponentIndex(slot.Name) is not null || slot.ContainingType is not { IsTupleType: false };
-        return !isGeneric && !isComponent && slot.Name.Length > 0;
-    }
-
-    private List<Value> SourcesOf(Value used, Resolver resolver, Func<Value, bool> isSource, Dictionary<Call, List<Value>> calls)
-    {
-        var sources = new List<Value>();
-        var seen = new HashSet<Value>();
-        var pending = new Queue<Value>([used]);
-        while (pending.Count > 0)
-        {
-            var value = pending.Dequeue();
-            if (!seen.Add(value))
-            {
-                continue;
-            }
-
-            if (isSource(value))
-            {
-                sources.Add(value);
-                continue;
-            }
-
-            var operands = resolver.Unwrap(value) is { } inner ? [inner] : CarriedInto(value, resolver).ToList();
-            operands.ForEach(pending.Enqueue);
-            if (operands.Count == 0 && value is Call call && call.Method.IsInSource())
-            {
-                sources.AddRange(PassedThrough(call, resolver, isSource, calls));
-            }
-        }
-
-        return sources;
-    }
+    // An override may do anything with its parameter.
+    private static bool HasOneMeaning(ISymbol slot) => slot is IParameterSymbol
+        ? slot.ContainingSymbol is { IsVirtual: false, IsOverride: false }
+        : slot.HasOneMeaning() && slot.Name.Length > 0;
 
     // The q.y of Wrap(q.y), where the project's own Wrap gives it back. Only a call that is passed a source is looked into.
-    private List<Value> PassedThrough(Call call, Resolver resolver, Func<Value, bool> isSource, Dictionary<Call, List<Value>> calls)
-    {
-        if (calls.TryGetValue(call, out var known))
-        {
-            return known;
-        }
-
-        // A loop can lead back here.
-        calls[call] = [];
-        var passed = call.Arguments.SelectMany(argument => SourcesOf(argument, resolver, isSource, calls)).ToList();
-        if (passed.Count == 0 || resolver.Expand(call) is not { } result || IsRepairedBy(call.Method, resolver))
-        {
-            return [];
-        }
-
-        return calls[call] = SourcesOf(result, resolver, passed.Contains, []);
-    }
+    private List<Value> PassedThrough(Call call, List<Value>? passed, Resolver resolver) =>
+        passed is null || resolver.Expand(call) is not { } result || IsRepairedBy(call.Method, resolver)
+            ? []
+            : SourcesOf(result, resolver, value => call.Arguments.Contains(value) || passed.Contains(value));
 
     private bool IsRepairedBy(IMethodSymbol method, Resolver resolver) =>
         Project.Bodies.FlowOf(method, resolver.Cancellation) is { } flow
@@ -148,9 +134,10 @@ internal abstract class SinkSearch<TNeed>(ProjectContext project)
     // What a callee makes of a parameter goes back to the one caller that passed it, so its result is not followed to them all.
     private IEnumerable<Arrival<TNeed>> Find(BodyFlow flow, Resolver resolver, Func<Value, bool> isSource, int depth, ISymbol? callee)
     {
+        var nearest = NearestSources(resolver, isSource);
         foreach (var (value, need) in OtherSinks(flow, resolver))
         {
-            foreach (var source in SourcesOf(value, resolver, isSource))
+            foreach (var source in nearest.Of(value) ?? [])
             {
                 yield return new Arrival<TNeed>(source, value, need, null);
             }
@@ -158,14 +145,15 @@ internal abstract class SinkSearch<TNeed>(ProjectContext project)
 
         foreach (var handover in Handover.AllIn(flow).Where(handover => CanTake(handover) && !IsResultOf(callee, handover)))
         {
-            var sources = SourcesOf(handover.Value, resolver, isSource);
-            if (sources.Count == 0)
+            if (nearest.Of(handover.Value) is not { } sources)
             {
                 continue;
             }
 
             var need = NeedOf(handover, resolver);
-            var first = need is null ? ArrivalBehind(handover.Slot, depth, resolver.Cancellation) : new(sources[0], handover.Value, need, null);
+            var first = need is null
+                ? ArrivalBehind(handover.Slot, depth, resolver.Cancellation)
+                : new(sources[0], handover.Value, need, handover);
             foreach (var source in first is null ? [] : sources)
             {
                 yield return first! with { Source = source, Used = handover.Value, Handover = handover };
@@ -194,10 +182,7 @@ internal abstract class SinkSearch<TNeed>(ProjectContext project)
         });
     }
 
-    private List<BodyFlow>? UsersOf(ISymbol member, CancellationToken cancellation)
-    {
-        var isShared = member.DeclaredAccessibility > Accessibility.Private && IsShared(member);
-        return (isShared ? Project.Bodies.Using(member, onlyInItsType: false, cancellation) : null)
-            ?? Project.Bodies.Using(member, onlyInItsType: true, cancellation);
-    }
+    private List<BodyFlow>? UsersOf(ISymbol member, CancellationToken cancellation) => IsShared(member)
+        ? Project.Bodies.FlowsOf(Project.Users.Nearest(member, cancellation), cancellation)
+        : Project.Bodies.Using(member, onlyInItsType: true, cancellation);
 }

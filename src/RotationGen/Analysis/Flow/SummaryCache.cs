@@ -8,7 +8,7 @@ namespace RotationGen.Analysis.Flow;
 /// recursion, and depth is part of the key, so that no answer depends on which thread asked first. A summary that takes too
 /// many steps is the default. One that is cancelled, or runs out of stack, is not kept.
 /// </summary>
-internal sealed class SummaryCache<T>(int maxDepth = Limits.SummaryDepth)
+internal sealed class SummaryCache<T>(ProjectContext project, int maxDepth = Limits.SummaryDepth)
 {
     private readonly ConcurrentDictionary<ISymbol, T?>[] byDepth =
         [.. Enumerable.Range(0, maxDepth + 1).Select(_ => new ConcurrentDictionary<ISymbol, T?>(SymbolEqualityComparer.Default))];
@@ -16,6 +16,12 @@ internal sealed class SummaryCache<T>(int maxDepth = Limits.SummaryDepth)
     public T? Get(ISymbol symbol, int depth, Func<T?> compute)
     {
         var (summaries, key) = (byDepth[depth], symbol.OriginalDefinition);
-        return summaries.TryGetValue(key, out var summary) ? summary : summaries.GetOrAdd(key, Budget.Try(compute));
+        if (summaries.TryGetValue(key, out var summary))
+        {
+            return summary;
+        }
+
+        project.Work.Summaries.Add();
+        return summaries.GetOrAdd(key, Budget.Try(compute));
     }
 }

@@ -20,11 +20,7 @@ internal sealed class Annotations
             .SelectMany(assembly => assembly.GetAttributes().Where(IsAnnotation))
             .SelectMany(attribute => AnnotationTarget.Of(attribute).Slots, (mark, slot) => (Slot: slot, mark.AttributeClass!.Name));
         marksBySlot = marks.ToLookup(mark => mark.Slot, mark => mark.Name, (IEqualityComparer<ISymbol>)SymbolEqualityComparer.Default);
-        MemberNames = [.. marksBySlot.Select(marked => NameInCode(marked.Key))];
     }
-
-    /// <summary>For a filter: the names of the members, and of the constructors' types, that an assembly marks.</summary>
-    public HashSet<string> MemberNames { get; }
 
     public static bool IsAnnotation(AttributeData attribute) => IsAnnotation(attribute.AttributeClass);
 
@@ -37,11 +33,4 @@ internal sealed class Annotations
     /// <summary>Whether a parameter, a method's result, a field or a property has the attribute.</summary>
     public bool Marks(ISymbol slot, string attribute) =>
         slot.HasOurAttribute(attribute) || (marksBySlot.Count > 0 && marksBySlot[slot.OriginalDefinition].Contains(attribute));
-
-    private static string NameInCode(ISymbol slot) => slot switch
-    {
-        IParameterSymbol => NameInCode(slot.ContainingSymbol),
-        IMethodSymbol { MethodKind: MethodKind.Constructor } => slot.ContainingType.Name,
-        _ => slot.Name,
-    };
 }

@@ -50,8 +50,7 @@ internal static class RotationTypes
     }
 
     /// <summary>False for a member that the user wrote in place of the generated one.</summary>
-    public static bool IsGenerated(this ISymbol member) =>
-        member.DeclaringSyntaxReferences.All(reference => GeneratedCode.Is(reference.SyntaxTree));
+    public static bool IsGenerated(this ISymbol member) => member.Declaration() is not { } own || GeneratedCode.Is(own.SyntaxTree);
 
     private static bool IsParameterOfFullConstructor(ISymbol slot, List<ISymbol> members) =>
         slot is IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } constructor }

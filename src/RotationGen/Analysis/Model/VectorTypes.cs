@@ -30,6 +30,10 @@ internal static class VectorTypes
         return isOneLetter && "xyzwXYZW".IndexOf(name[name.Length - 1]) is >= 0 and var index ? index % 4 : null;
     }
 
+    /// <summary>False for a member that everyone fills as they please: a vector's X, a tuple's item, or a T.</summary>
+    public static bool HasOneMeaning(this ISymbol member) => ComponentIndex(member.Name) is null
+        && member.ContainingType is { IsTupleType: false } && member.OriginalDefinition.ValueType() is not ITypeParameterSymbol;
+
     /// <summary>A component, or a swizzle such as xzy.</summary>
     public static bool PicksComponents(string name) =>
         ComponentIndex(name) is not null || (name.Length is 2 or 3 && name.All(letter => "xyzXYZ".IndexOf(letter) >= 0));

@@ -19,7 +19,7 @@ class UnitsDegreesComparedWithHalfPi { bool Behind(double bearingDeg) => {|ROT10
 
 class UnitsSubtractsTauFromDegrees
 {
-    double F(double lonDeg) { while ({|ROT1003:lonDeg > Math.PI|}) lonDeg -= 2 * Math.PI; return lonDeg; }
+    double F(double lonDeg) { while ({|ROT1003:lonDeg > Math.PI|}) {|ROT1003:lonDeg -= 2 * Math.PI|}; return lonDeg; }
 }
 
 class UnitsMarkedCompared { [Degrees] public double A; [Radians] public double B; bool F() => {|ROT1003:A < B|}; }

@@ -32,6 +32,15 @@ internal sealed class BodyFlow
     /// <summary>Every write to a variable or member but that which gives a local its first value.</summary>
     public List<(ISymbol Variable, int Position)> Reassignments { get; } = [];
 
+    /// <summary>The method or accessor, or the member that is initialized.</summary>
+    public ISymbol Owner => Exits[0].Function;
+
+    private Dictionary<ISymbol, List<Store>> StoresByTarget => field ??= Stores
+        .GroupBy(store => store.Target.OriginalDefinition, SymbolEqualityComparer.Default)
+        .ToDictionary(group => group.Key!, group => group.ToList(), (IEqualityComparer<ISymbol>)SymbolEqualityComparer.Default);
+
+    public List<Store> StoresTo(ISymbol member) => StoresByTarget.TryGetValue(member.OriginalDefinition, out var stores) ? stores : [];
+
     /// <summary>A step with all that is known there, for <see cref="ConcreteEvaluator"/>.</summary>
     public Guarded WithDisjunctions(Guarded step) => Disjunctions.TryGetValue(step.Value, out var known)
         ? step with { PathCondition = PathCondition.Join(known, step.PathCondition) }

@@ -68,7 +68,7 @@ internal sealed partial class FlowWalker
     // In angles.Select(a => Sin(a)), a is any element of angles.
     private void BindLambdaToElements(Call call, ImmutableArray<IArgumentOperation> passed)
     {
-        if (!CallEffects.VisitsElements(call.Method) || call.Inputs is not { Length: 2 } inputs)
+        if (!CallEffects.VisitsElements(call.Method) || call.Operands.ToList() is not { Count: 2 } inputs)
         {
             return;
         }

@@ -187,7 +187,7 @@ internal sealed partial class FlowWalker
         var phis = loopPhis[block.Ordinal] = new Dictionary<ISymbol, Phi>(SymbolEqualityComparer.Default);
         foreach (var variable in log.WrittenIn(graph, block.Ordinal, last))
         {
-            var phi = new Phi(self.Syntax, variable.ValueType());
+            var phi = new Phi(self.Syntax, variable.ValueType()) { IsLoop = true };
             AddPath(phi, variable, new Edge(variables, pathCondition));
             if (phi.Paths.Count > 0)
             {

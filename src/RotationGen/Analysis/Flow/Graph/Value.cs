@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using RotationGen.Analysis.Common;
+using RotationGen.Analysis.Model;
 
 namespace RotationGen.Analysis.Flow;
 
@@ -113,12 +114,18 @@ internal sealed class Call(SyntaxNode syntax, ITypeSymbol? type, IMethodSymbol m
     /// <summary>How many calls below the analyzed body this one lies.</summary>
     public int Level { get; } = level;
 
-    /// <summary>The receiver and the arguments that carry a value in, so that a.Dot(b) and Dot(a, b, out c) look alike.</summary>
-    public Value[] Inputs => field ??= Instance is null ? [.. Passed] : [Instance, .. Passed];
+    /// <summary>
+    /// What the call computes from, so that a.Dot(b) and Dot(a, b, out c) look alike. The helper object in maths.Clamp(x, 0, 1)
+    /// is not among them.
+    /// </summary>
+    public Value[] Inputs => field ??= Instance is null || IsOfHelper ? [.. Passed] : [Instance, .. Passed];
 
     public override ISymbol Symbol => Method;
 
-    public override IEnumerable<Value> Operands => Inputs;
+    public override IEnumerable<Value> Operands => Instance is not null && IsOfHelper ? [Instance, .. Inputs] : Inputs;
+
+    private bool IsOfHelper => Type.CanHoldAngles() && Instance!.Type is { IsReferenceType: true } helper
+        && !helper.CanHoldAngles() && helper.Components().Length == 0 && Arguments.Length > 0;
 
     private IEnumerable<Value> Passed => Arguments.Where((_, i) => Method.Parameters[i].RefKind != RefKind.Out);
 }
@@ -185,6 +192,9 @@ internal sealed class Updated(SyntaxNode syntax, Value whole, ISymbol member, Va
 internal sealed class Phi(SyntaxNode syntax, ITypeSymbol? type) : Value(syntax, type)
 {
     public List<Guarded> Paths { get; } = [];
+
+    /// <summary>It stands at the head of a loop. Its first path enters the loop, and the others lead back to it.</summary>
+    public bool IsLoop { get; init; }
 
     /// <summary>How many member reads were moved inside it: 1 where (c ? a : b).X became c ? a.X : b.X.</summary>
     public int MemberDepth { get; init; }

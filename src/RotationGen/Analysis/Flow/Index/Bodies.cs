@@ -14,10 +14,6 @@ internal sealed class Bodies(ProjectContext project)
     private readonly ConcurrentDictionary<SyntaxNode, BodyFlow?> flows = new();
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
 
-    public FileIndex[] Files => field ??= [.. compilation.SyntaxTrees.Select(FileIndex.Of)];
-
-    private UserIndex Users => field ??= new UserIndex(this);
-
     public SemanticModel ModelOf(SyntaxTree tree) => models.GetOrAdd(tree, key => compilation.GetSemanticModel(key));
 
     /// <summary>The outline of a body that the compiler has bound already. It is kept, so that no filter need bind it again.</summary>
@@ -36,16 +32,22 @@ internal sealed class Bodies(ProjectContext project)
 
     /// <summary>The outline of the body that holds the method.</summary>
     public BodyOutline? OutlineOf(IMethodSymbol method, CancellationToken cancellation) =>
-        OutlineAt(BodySyntax.Of(method, cancellation), cancellation);
+        OutlineAt(BodySyntax.Of(method), cancellation);
 
     public BodyOutline? OutlineOfInitializer(ISymbol member, CancellationToken cancellation) =>
-        OutlineAt(BodySyntax.InitializerOf(member, cancellation), cancellation);
+        OutlineAt(BodySyntax.InitializerOf(member), cancellation);
 
     /// <summary>The flow of a body that the compiler has bound already, and that is not too large.</summary>
-    public BodyFlow? FlowOf(IOperation body, ISymbol owner, CancellationToken cancellation) =>
-        flows.TryGetValue(body.Syntax, out var known) && known is not null
-            ? known
-            : flows.GetOrAdd(body.Syntax, FlowWalker.Walk(body, owner, cancellation));
+    public BodyFlow? FlowOf(IOperation body, ISymbol owner, CancellationToken cancellation)
+    {
+        if (flows.TryGetValue(body.Syntax, out var known) && known is not null)
+        {
+            return known;
+        }
+
+        project.Work.Graphs.Add();
+        return flows.GetOrAdd(body.Syntax, FlowWalker.Walk(body, owner, cancellation));
+    }
 
     /// <summary>The flow that holds the method: its own or, for a local function or lambda, that of the body around it.</summary>
     public BodyFlow? FlowOf(IMethodSymbol method, CancellationToken cancellation) => FlowOf(OutlineOf(method, cancellation), cancellation);
@@ -75,24 +77,9 @@ internal sealed class Bodies(ProjectContext project)
     public BodyFlow? InitializerOf(ISymbol member, CancellationToken cancellation) =>
         FlowOf(OutlineOfInitializer(member, cancellation), cancellation);
 
-    /// <summary>
-    /// The bodies that use a member, or null where they are too many or one is too large. They are in the order of their
-    /// owners' full names, which moving code about does not change.
-    /// </summary>
-    public List<BodyOutline>? OutlinesUsing(ISymbol member, bool onlyInItsType, CancellationToken cancellation) =>
-        Users.Find(new UserQuery(member.OriginalDefinition, onlyInItsType, OnlyWriters: false), cancellation);
-
-    /// <summary>The same for the bodies that may write it, which are fewer and quicker to find.</summary>
-    public List<BodyOutline>? OutlinesWriting(ISymbol member, bool onlyInItsType, CancellationToken cancellation) =>
-        Users.Find(new UserQuery(member.OriginalDefinition, onlyInItsType, OnlyWriters: true), cancellation);
-
-    /// <summary>The flows of <see cref="OutlinesUsing"/>.</summary>
+    /// <summary>The flows of the bodies that use a member, or null where they are too many or one is too large.</summary>
     public List<BodyFlow>? Using(ISymbol member, bool onlyInItsType, CancellationToken cancellation) =>
-        FlowsOf(OutlinesUsing(member, onlyInItsType, cancellation), cancellation);
-
-    /// <summary>The flows of <see cref="OutlinesWriting"/>.</summary>
-    public List<BodyFlow>? Writing(ISymbol member, bool onlyInItsType, CancellationToken cancellation) =>
-        FlowsOf(OutlinesWriting(member, onlyInItsType, cancellation), cancellation);
+        FlowsOf(project.Users.Of(member, onlyInItsType, cancellation), cancellation);
 
     public List<BodyFlow>? FlowsOf(IEnumerable<BodyOutline>? bodies, CancellationToken cancellation) =>
         bodies?.Select(body => FlowOf(body, cancellation)).OfType<BodyFlow>().ToList();
@@ -137,8 +124,7 @@ internal sealed class Bodies(ProjectContext project)
 
     private (IOperation Root, ISymbol Owner)? Bind(SyntaxNode body, CancellationToken cancellation)
     {
-        // In an editor, the symbols of a referenced project have source that this compilation cannot bind.
-        if (!compilation.ContainsSyntaxTree(body.SyntaxTree) || GeneratedCode.Is(body.SyntaxTree))
+        if (!compilation.ContainsSyntaxTree(body.SyntaxTree) || GeneratedCode.Is(body.SyntaxTree, compilation, cancellation))
         {
             return null;
         }
@@ -150,6 +136,12 @@ internal sealed class Bodies(ProjectContext project)
             EqualsValueClauseSyntax => model.GetDeclaredSymbol(body.Parent!, cancellation),
             _ => model.GetDeclaredSymbol(body, cancellation),
         };
-        return owner is not null && model.GetOperation(body, cancellation) is { Parent: null } root ? (root, owner) : null;
+        if (owner is null || GeneratedCode.IsMarked(owner))
+        {
+            return null;
+        }
+
+        project.Work.BodiesBound.Add();
+        return model.GetOperation(body, cancellation) is { Parent: null } root ? (root, owner) : null;
     }
 }

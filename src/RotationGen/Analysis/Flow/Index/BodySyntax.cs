@@ -8,10 +8,10 @@ namespace RotationGen.Analysis.Flow;
 internal static class BodySyntax
 {
     /// <summary>The body that holds a method: its own or, for a local function or lambda, the one around it.</summary>
-    public static SyntaxNode? Of(IMethodSymbol method, CancellationToken cancellation)
+    public static SyntaxNode? Of(IMethodSymbol method)
     {
         var definition = method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition;
-        var declaration = definition.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation);
+        var declaration = definition.Declaration();
         if (declaration is not (LocalFunctionStatementSyntax or AnonymousFunctionExpressionSyntax))
         {
             return declaration is null || !IsBody(declaration) ? null : declaration;
@@ -20,34 +20,37 @@ internal static class BodySyntax
         return declaration.Ancestors().FirstOrDefault(IsBody);
     }
 
-    public static SyntaxNode? InitializerOf(ISymbol member, CancellationToken cancellation) =>
-        member.OriginalDefinition.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) switch
-        {
-            VariableDeclaratorSyntax field => field.Initializer,
-            PropertyDeclarationSyntax property => property.Initializer,
-            _ => null,
-        };
+    public static SyntaxNode? InitializerOf(ISymbol member) => InitializerIn(member.OriginalDefinition.Declaration());
 
-    /// <summary>The bodies of a member's declaration.</summary>
-    public static IEnumerable<SyntaxNode> In(SyntaxNode declaration)
+    /// <summary>The body in which an identifier refers to something, or the initializer of the member that it declares.</summary>
+    public static SyntaxNode? Around(SyntaxToken mention)
     {
-        IEnumerable<SyntaxNode?> parts = declaration switch
+        if (mention.Parent is not SimpleNameSyntax name)
         {
-            BaseMethodDeclarationSyntax or CompilationUnitSyntax => [declaration],
-            BaseFieldDeclarationSyntax field => field.Declaration.Variables.Select(variable => variable.Initializer),
-            BasePropertyDeclarationSyntax property => [.. property.ChildNodes(), .. property.AccessorList?.Accessors ?? default],
-            _ => [],
-        };
-        return parts.OfType<SyntaxNode>().Where(IsBody);
+            return InitializerIn(mention.Parent) is { } initializer && IsBody(initializer) ? initializer : null;
+        }
+
+        var outermost = name.Ancestors().FirstOrDefault(node => node is MemberDeclarationSyntax || IsBody(node));
+        var body = outermost is GlobalStatementSyntax ? outermost.Parent : outermost;
+        return body is not null && IsBody(body) ? body : null;
     }
 
-    /// <summary>The name of the member that an initializer writes.</summary>
-    public static string? InitializedName(SyntaxNode body) => (body as EqualsValueClauseSyntax)?.Parent switch
+    /// <summary>The bodies of a method or property or, for what only stores a value, the bodies of its type that name it.</summary>
+    public static IEnumerable<SyntaxNode> Behind(ISymbol member)
     {
-        VariableDeclaratorSyntax field => field.Identifier.ValueText,
-        PropertyDeclarationSyntax property => property.Identifier.ValueText,
-        _ => null,
-    };
+        var onlyStores = member.IsPlainStorage() || member.IsPrimaryConstructor() || member is IMethodSymbol { IsImplicitlyDeclared: true };
+        ISymbol?[] methods = member is IPropertySymbol property ? [property.GetMethod, property.SetMethod] : [member];
+        var bodies = onlyStores && AnalyzedAssembly.Holds(member)
+            ? member.Slots().SelectMany(slot => Mentions.In(member.ContainingType, slot.Name)).Select(Around)
+            : methods.OfType<IMethodSymbol>().Select(Of);
+        return bodies.OfType<SyntaxNode>().Distinct();
+    }
+
+    /// <summary>All that stands in a body. Top-level statements share their syntax with the types after them.</summary>
+    public static IEnumerable<SyntaxNode> NodesIn(SyntaxNode body) => body.DescendantNodes(static node => node is not TypeDeclarationSyntax);
+
+    private static EqualsValueClauseSyntax? InitializerIn(SyntaxNode? declaration) =>
+        (declaration as VariableDeclaratorSyntax)?.Initializer ?? (declaration as PropertyDeclarationSyntax)?.Initializer;
 
     private static bool IsBody(SyntaxNode node) => node switch
     {

@@ -1,70 +1,80 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using RotationGen.Analysis.Common;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
 
 namespace RotationGen.Analysis.Flow;
 
-/// <summary>What the bodies of a file name, read on demand. It lives as long as the syntax tree, so an edit costs one file.</summary>
+/// <summary>
+/// Where each word of a file stands. It is made from the text, so that no syntax is built for code that nobody asks about, and it
+/// lives as long as the syntax tree, so that an edit costs one file.
+/// </summary>
 internal sealed class FileIndex
 {
     private static readonly ConditionalWeakTable<SyntaxTree, FileIndex> Files = new();
 
-    private readonly Dictionary<SyntaxNode, BodyTokens> tokensByBody = [];
-    private readonly SyntaxNode root;
+    private readonly SyntaxTree tree;
 
-    private FileIndex(SyntaxTree tree) => root = tree.GetRoot();
+    /// <summary>Sorted. Each has a word's hash in its upper half, and its position in the lower.</summary>
+    private readonly long[] words;
 
-    private Dictionary<string, BodyList> BodiesByName => field ??= IndexBodies();
+    private FileIndex(SyntaxTree tree)
+    {
+        var text = tree.GetText().ToString();
+        this.tree = tree;
+        words = new long[Read(text, null)];
+        Read(text, words);
+        Array.Sort(words);
+    }
+
+    /// <summary>The hashes of its words, each once.</summary>
+    public IEnumerable<int> Hashes => words.Where((word, i) => i == 0 || HashIn(words[i - 1]) != HashIn(word)).Select(HashIn);
 
     public static FileIndex Of(SyntaxTree tree) => Files.GetValue(tree, static key => new FileIndex(key));
 
-    public static BodyTokens TokensOf(SyntaxNode body) => Of(body.SyntaxTree).Read(body);
+    public static int HashOf(string name) => name.Aggregate(0, Extend);
 
-    /// <summary>The bodies of a type, in all its parts, that have an identifier.</summary>
-    public static IEnumerable<BodyTokens> BodiesNaming(string name, INamedTypeSymbol type) => type.DeclaringSyntaxReferences
-        .SelectMany(part => Of(part.SyntaxTree).BodiesNaming(name).Where(body => part.Span.Contains(body.Syntax.Span)));
-
-    /// <summary>The bodies that have an identifier. Only their symbols can say which member it means.</summary>
-    public IEnumerable<BodyTokens> BodiesNaming(string name) => BodiesByName.TryGetValue(name, out var first) ? first.All() : [];
-
-    private BodyTokens Read(SyntaxNode body)
+    /// <summary>The identifiers with the name, in the file or a part of it. Only binding can say what they mean.</summary>
+    public IEnumerable<SyntaxToken> Mentions(string name, TextSpan? part = null)
     {
-        lock (tokensByBody)
+        var hash = HashOf(name);
+        var (found, end) = (Array.BinarySearch(words, Entry(hash, part?.Start ?? 0)), Entry(hash, part?.End ?? int.MaxValue));
+        for (var i = found < 0 ? ~found : found; i < words.Length && words[i] < end; i++)
         {
-            return tokensByBody.TryGetValue(body, out var tokens) ? tokens : tokensByBody[body] = new BodyTokens(body);
+            var token = tree.GetRoot().FindToken((int)words[i]);
+            if (token.IsKind(SyntaxKind.IdentifierToken) && token.Span.Contains((int)words[i]) && token.ValueText == name)
+            {
+                yield return token;
+            }
         }
     }
 
-    private IEnumerable<SyntaxNode> Declarations() =>
-        root.DescendantNodesAndSelf(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax);
+    private static int Extend(int hash, char letter) => unchecked((hash * 16_777_619) ^ letter);
 
-    private Dictionary<string, BodyList> IndexBodies()
+    private static long Entry(int hash, int position) => ((long)hash << 32) + position;
+
+    private static int HashIn(long entry) => (int)(entry >> 32);
+
+    /// <returns>The number of words.</returns>
+    [MethodImpl(OutlineBuilder.OptimizeAtOnce)]
+    private static int Read(string text, long[]? entries)
     {
-        var table = new Dictionary<string, BodyList>();
-        foreach (var body in GeneratedCode.Is(root.SyntaxTree) ? [] : Declarations().SelectMany(BodySyntax.In).Select(Read).Reverse())
+        var count = 0;
+        for (var i = 0; i < text.Length; i++)
         {
-            foreach (var name in body.Names)
+            var (start, hash) = (i, 0);
+            for (; i < text.Length && SyntaxFacts.IsIdentifierPartCharacter(text[i]); i++)
             {
-                if (!table.TryGetValue(name, out var later) || later.First != body)
-                {
-                    table[name] = new BodyList(body, later);
-                }
+                hash = Extend(hash, text[i]);
+            }
+
+            if (i > start)
+            {
+                entries?[count] = Entry(hash, start);
+                count++;
             }
         }
 
-        return table;
-    }
-
-    // Most names stand in one or two bodies, and a List for each would double the index.
-    private sealed record BodyList(BodyTokens First, BodyList? Rest)
-    {
-        public IEnumerable<BodyTokens> All()
-        {
-            for (var list = this; list is not null; list = list.Rest)
-            {
-                yield return list.First;
-            }
-        }
+        return count;
     }
 }

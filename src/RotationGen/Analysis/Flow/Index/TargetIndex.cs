@@ -6,11 +6,9 @@ using RotationGen.Declarations;
 
 namespace RotationGen.Analysis.Flow;
 
-/// <summary>The members that a body may call or assign, found by name where that is safe and by binding the body where it is not.</summary>
-internal sealed class TargetIndex(Compilation compilation, Bodies bodies)
+/// <summary>The members of the project that a name can stand for, where it is safe to go by names.</summary>
+internal sealed class TargetIndex(Compilation compilation)
 {
-    private readonly ConcurrentDictionary<string, ISymbol[]> membersByName = new();
-
     private readonly Lazy<ILookup<string, INamedTypeSymbol>> typesByName = new(() => compilation.Assembly.GlobalNamespace.TypesWithin()
         .SelectMany(type => type.MemberNames.Append(type.Name), (type, name) => (Type: type, Name: name))
         .ToLookup(entry => entry.Name, entry => entry.Type));
@@ -23,24 +21,35 @@ internal sealed class TargetIndex(Compilation compilation, Bodies bodies)
         compilation.SourceModule.ReferencedAssemblySymbols.Any(assembly => assembly.GlobalNamespace.GetMembers("RotationGen").Any())
         || compilation.Assembly.GetAttributes().Any(mark => mark.IsOurs() && mark.AttributeClass!.Name != "RotationInteropAttribute"));
 
-    /// <summary>Every member of the project that the body hands a value to, and their namesakes.</summary>
-    public IEnumerable<ISymbol> Of(BodyTokens body, CancellationToken cancellation)
+    /// <summary>The names that a body calls or assigns, or null where only binding can tell what it hands values to.</summary>
+    public List<string>? NamesIn(SyntaxNode body)
     {
-        if (body.HasUnnamedCall || mayHaveMarkedLibraries.Value || body.Targets.Exists(aliases.Value.Contains))
+        if (mayHaveMarkedLibraries.Value || body is EqualsValueClauseSyntax)
         {
-            return bodies.OutlineAt(body.Syntax, cancellation)?.Targets.Select(target => target.Symbol) ?? [];
+            return null;
         }
 
-        return body.Targets.Distinct().SelectMany(name => membersByName.GetOrAdd(name, MembersNamed));
+        var names = new List<string>();
+        foreach (var node in BodySyntax.NodesIn(body))
+        {
+            if (node is SimpleNameSyntax name && Mentions.IsTarget(name))
+            {
+                names.Add(name.Identifier.ValueText);
+            }
+            else if (Mentions.IsUnnamedCall(node))
+            {
+                return null;
+            }
+        }
+
+        return names.Exists(aliases.Value.Contains) ? null : names;
     }
+
+    public IEnumerable<ISymbol> MembersNamed(string name) =>
+        typesByName.Value[name].SelectMany(type => type.Name == name ? type.InstanceConstructors.As<ISymbol>() : type.GetMembers(name));
 
     private static IEnumerable<string> AliasesIn(SyntaxNode file) => file
         .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
         .Select(node => (node as UsingDirectiveSyntax)?.Alias?.Name.Identifier.ValueText)
         .OfType<string>();
-
-    private static IEnumerable<ISymbol> MembersNamed(string name, INamedTypeSymbol type) =>
-        type.Name == name ? type.InstanceConstructors : type.GetMembers(name);
-
-    private ISymbol[] MembersNamed(string name) => [.. typesByName.Value[name].SelectMany(type => MembersNamed(name, type))];
 }

@@ -5,77 +5,146 @@ using RotationGen.Analysis.Common;
 
 namespace RotationGen.Analysis.Flow;
 
-internal sealed record UserQuery(ISymbol Member, bool OnlyInItsType, bool OnlyWriters);
-
-/// <summary>Finds the bodies that use a member. Tokens propose them and symbols decide, so a namesake never counts.</summary>
-internal sealed class UserIndex(Bodies bodies)
+/// <summary>
+/// Finds the bodies that use a member. Its name proposes them and symbols decide, so a namesake never counts. Each answer is null
+/// where the bodies are too many or one is too large. They come in the order of their full names, which moving code does not change.
+/// </summary>
+internal sealed class UserIndex(ProjectContext project)
 {
-    private readonly ConcurrentDictionary<UserQuery, List<BodyOutline>?> answers = new();
+    private readonly ConcurrentDictionary<Query, List<BodyOutline>?> answers = new();
+    private readonly ConcurrentDictionary<NameQuery, Namesakes> names = new();
 
-    public List<BodyOutline>? Find(UserQuery query, CancellationToken cancellation) =>
-        answers.TryGetValue(query, out var users) ? users : answers.GetOrAdd(query, Search(query, cancellation));
+    private FileIndex[] Files => field ??= [.. project.Compilation.SyntaxTrees.Select(FileIndex.Of)];
 
-    // The members of a private type are out of reach beyond the type around it.
-    private static INamedTypeSymbol? ScopeOf(INamedTypeSymbol? type)
+    private ILookup<int, FileIndex> FilesByWord => field ??= Files
+        .SelectMany(file => file.Hashes, (file, hash) => (File: file, Hash: hash))
+        .ToLookup(word => word.Hash, word => word.File);
+
+    public List<BodyOutline>? Of(ISymbol member, bool onlyInItsType, CancellationToken cancellation) =>
+        Find(new Query(member.OriginalDefinition, onlyInItsType, OnlyWriters: false), cancellation);
+
+    /// <summary>Those in the whole project or, where these are too many, those in the member's own type.</summary>
+    public List<BodyOutline> Nearest(ISymbol member, CancellationToken cancellation) =>
+        Of(member, onlyInItsType: false, cancellation) ?? Of(member, onlyInItsType: true, cancellation) ?? [];
+
+    /// <summary>Every write to a field or property in the project, with its body.</summary>
+    public List<(BodyFlow Flow, Store Store)>? StoresTo(ISymbol member, CancellationToken cancellation)
     {
-        while (type is { DeclaredAccessibility: not Accessibility.Private })
-        {
-            type = type.ContainingType;
-        }
-
-        return type?.ContainingType;
-    }
-
-    private List<BodyOutline>? Search(UserQuery query, CancellationToken cancellation)
-    {
-        var member = query.Member;
-        var limit = query.OnlyInItsType ? Limits.UsersInType : Limits.UsersInProject;
-        var users = Candidates(query, cancellation)
-            .Select(body => bodies.OutlineAt(body.Syntax, cancellation))
-            .OfType<BodyOutline>()
-            .Where(body => query.OnlyWriters ? body.MayWrite(member) : body.Uses(member))
-            .Take(limit + 1)
-            .ToList();
-        if (users.Count > limit || users.Exists(user => user.IsTooLarge))
-        {
-            return null;
-        }
-
-        return users.Count < 2 ? users : [.. users.OrderBy(user => user.FullName, StringComparer.Ordinal)];
-    }
-
-    private IEnumerable<BodyTokens> Candidates(UserQuery query, CancellationToken cancellation)
-    {
-        var member = query.Member;
-
         // Only its own type can write a read-only number or struct.
-        var isWrittenAtHome = query.OnlyWriters && member.IsFixed() && member.ValueType() is { IsValueType: true };
-        var scope = query.OnlyInItsType || isWrittenAtHome ? member.ContainingType : ScopeOf(member.ContainingType);
-        var naming = scope is null
-            ? bodies.Files.SelectMany(file => file.BodiesNaming(member.Name))
-            : FileIndex.BodiesNaming(member.Name, scope);
-        var meaning = scope is null ? naming.Where(body => MayMean(body, member, cancellation)) : naming;
-        return query.OnlyWriters ? meaning.Where(body => body.MayChange(member)) : meaning;
+        var isWrittenAtHome = member.IsFixed() && member.ValueType() is { IsValueType: true };
+        var writers = Find(new Query(member.OriginalDefinition, isWrittenAtHome, OnlyWriters: true), cancellation);
+        return project.Bodies.FlowsOf(writers, cancellation)?
+            .SelectMany(flow => flow.StoresTo(member), (flow, store) => (flow, store))
+            .ToList();
     }
 
-    // A bare name can be an instance member only in a type that inherits it. Elsewhere it is a local, and the body need not be bound.
-    private bool MayMean(BodyTokens body, ISymbol member, CancellationToken cancellation)
+    // A private member is out of reach beyond the type around it, and so are the members of a private type.
+    private static INamedTypeSymbol? ScopeOf(ISymbol? symbol) =>
+        symbol is null or { DeclaredAccessibility: Accessibility.Private } ? symbol?.ContainingType : ScopeOf(symbol.ContainingType);
+
+    private List<BodyOutline>? Find(Query query, CancellationToken cancellation)
     {
-        var mayBeBareAnywhere = member.IsStatic || member.ContainingType.TypeKind == TypeKind.Interface;
-        if (mayBeBareAnywhere || body.Syntax.FirstAncestorOrSelf<TypeDeclarationSyntax>() is not { } declaration)
+        if (answers.TryGetValue(query, out var known))
         {
-            return true;
+            return known;
         }
 
-        var type = bodies.ModelOf(declaration.SyntaxTree).GetDeclaredSymbol(declaration, cancellation) as INamedTypeSymbol;
-        for (; type is not null; type = type.BaseType)
+        var users = Candidates(query, cancellation).Distinct()
+            .Select(body => project.Bodies.OutlineAt(body, cancellation))
+            .OfType<BodyOutline>()
+            .Where(body => query.OnlyWriters ? body.MayWrite(query.Member) : body.Uses(query.Member))
+            .Take(Limits.Users + 1)
+            .ToList();
+        var isReadable = users.Count <= Limits.Users && !users.Exists(user => user.IsTooLarge);
+        return answers.GetOrAdd(query, isReadable ? [.. users.OrderBy(user => users.Count > 1 ? user.FullName : "", StringComparer.Ordinal)] : null);
+    }
+
+    private IEnumerable<SyntaxNode?> Candidates(Query query, CancellationToken cancellation)
+    {
+        var (member, type) = (query.Member, query.Member.ContainingType);
+        var isConstructor = member is IMethodSymbol { MethodKind: MethodKind.Constructor };
+        var mayBeBareAnywhere = member.IsStatic || isConstructor || type.TypeKind == TypeKind.Interface;
+        var name = new NameQuery(isConstructor ? type.Name : member.Name, query.OnlyWriters, !member.ValueType().IsNumber(), mayBeBareAnywhere);
+
+        // this(…) names nothing.
+        var siblings = type.InstanceConstructors.Where(_ => isConstructor).Select(BodySyntax.Of);
+        if ((query.OnlyInItsType || member is IParameterSymbol ? type : ScopeOf(member)) is { } scope)
         {
-            if (type.IsDeclaredLike(member.ContainingType))
+            return Proposed(Mentions.In(scope, name.Text), name).Select(BodySyntax.Around).Concat(siblings);
+        }
+
+        var namesakes = names.TryGetValue(name, out var known) ? known : names.GetOrAdd(name, Gather(name, cancellation));
+        return namesakes.InTypes[type].Concat(siblings).Concat(namesakes.Elsewhere(member, project, cancellation));
+    }
+
+    private IEnumerable<SyntaxToken> Proposed(IEnumerable<SyntaxToken> mentions, NameQuery name) => mentions.Where(mention =>
+    {
+        project.Work.Lookups.Add();
+        return !name.OnlyWriters || Mentions.MayBeChanged(mention.Parent!, name.HasParts);
+    });
+
+    // A bare name can be an instance member only in a type that inherits it. Elsewhere it is a local, and its body need not be bound.
+    private Namesakes Gather(NameQuery name, CancellationToken cancellation)
+    {
+        // The table of all words pays for a build. One file in an editor asks for few names.
+        var files = project.SpansFiles ? FilesByWord[FileIndex.HashOf(name.Text)] : Files;
+        var (inTypes, elsewhere) = (new List<(ISymbol Type, SyntaxNode Body)>(), new List<SyntaxNode>());
+        foreach (var mention in Proposed(files.SelectMany(file => file.Mentions(name.Text)), name))
+        {
+            if (BodySyntax.Around(mention) is not { } body)
             {
-                return true;
+                continue;
+            }
+
+            var declaration = body.FirstAncestorOrSelf<TypeDeclarationSyntax>();
+            if (declaration is null || name.MayBeBareAnywhere || Mentions.IsQualified(mention.Parent!))
+            {
+                elsewhere.Add(body);
+                continue;
+            }
+
+            var type = project.Bodies.ModelOf(body.SyntaxTree).GetDeclaredSymbol(declaration, cancellation) as INamedTypeSymbol;
+            for (; type is not null; type = type.BaseType)
+            {
+                inTypes.Add((type.OriginalDefinition, body));
             }
         }
 
-        return body.Qualifies(member.Name);
+        var byType = inTypes.ToLookup(each => each.Type, each => each.Body, (IEqualityComparer<ISymbol>)SymbolEqualityComparer.Default);
+        return new Namesakes(name, byType, new Queue<SyntaxNode>(elsewhere.Distinct()));
+    }
+
+    private sealed record Query(ISymbol Member, bool OnlyInItsType, bool OnlyWriters);
+
+    private sealed record NameQuery(string Text, bool OnlyWriters, bool HasParts, bool MayBeBareAnywhere);
+
+    /// <summary>The bodies that have one name. Each is bound once, however many members share the name.</summary>
+    private sealed class Namesakes(NameQuery name, ILookup<ISymbol, SyntaxNode> inTypes, Queue<SyntaxNode> unbound)
+    {
+        private readonly Dictionary<ISymbol, HashSet<SyntaxNode>> users = new(SymbolEqualityComparer.Default);
+
+        /// <summary>Those with the bare name, by each type that they inherit from.</summary>
+        public ILookup<ISymbol, SyntaxNode> InTypes => inTypes;
+
+        /// <summary>The others that mean the member: all of them, or enough to be too many.</summary>
+        public List<SyntaxNode> Elsewhere(ISymbol member, ProjectContext project, CancellationToken cancellation)
+        {
+            lock (users)
+            {
+                for (; unbound.Count > 0 && UsersOf(member).Count <= Limits.Users; unbound.Dequeue())
+                {
+                    var body = project.Bodies.OutlineAt(unbound.Peek(), cancellation);
+                    var used = (name.OnlyWriters ? body?.AllTargets : body?.AllMembers) ?? [];
+                    foreach (var each in used.Where(each => each.Symbol.NameInCode() == name.Text))
+                    {
+                        UsersOf(each.Symbol.OriginalDefinition).Add(body!.Syntax);
+                    }
+                }
+
+                return [.. UsersOf(member)];
+            }
+        }
+
+        private HashSet<SyntaxNode> UsersOf(ISymbol member) => users.TryGetValue(member, out var found) ? found : users[member] = [];
     }
 }

@@ -95,7 +95,4 @@ internal enum BodyTraits
 
     /// <summary>A call, with a result, that stands as a statement.</summary>
     DiscardsResult = 16,
-
-    /// <summary>One of its numbers is put into a variable or member, from where arithmetic can make another of it.</summary>
-    StoresConstant = 32,
 }

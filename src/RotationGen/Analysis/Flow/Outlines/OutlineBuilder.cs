@@ -236,16 +236,9 @@ internal sealed class OutlineBuilder(Func<ISymbol, UsedMember> share)
 
     private void AddConstant(IOperation constant)
     {
-        if (constant.NumericConstant() is not { } number || number is 0 or 1 or 2 || IsNoQuantity(constant))
+        if (constant.NumericConstant() is { } number and not (0 or 1 or 2) && !IsNoQuantity(constant))
         {
-            return;
-        }
-
-        AddNumber(number);
-        var user = constant.Parent is IConversionOperation or IUnaryOperation ? constant.Parent.Parent : constant.Parent;
-        if (user is IVariableInitializerOperation or ISimpleAssignmentOperation)
-        {
-            traits |= BodyTraits.StoresConstant;
+            AddNumber(number);
         }
     }
 

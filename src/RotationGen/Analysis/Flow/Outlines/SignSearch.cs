@@ -12,7 +12,10 @@ namespace RotationGen.Analysis.Flow;
 internal abstract class SignSearch(ProjectContext project)
 {
     private readonly ConcurrentDictionary<ISymbol, Lead> leads = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<ISymbol, bool> answers = new(SymbolEqualityComparer.Default);
+    private readonly TargetIndex targets = project.Service(static project => new TargetIndex(project.Compilation));
+
+    /// <summary>By member, and by name for all the members that share it.</summary>
+    private readonly ConcurrentDictionary<object, bool> answers = new();
 
     private enum Lead
     {
@@ -27,15 +30,16 @@ internal abstract class SignSearch(ProjectContext project)
     public bool MayBeBehind(ISymbol member, CancellationToken cancellation) => LeadOf(member) switch
     {
         // The search reads namesakes all over the project. That pays for a build, and one file does better to follow its own calls.
-        Lead.Source => !Project.UsesFilter || !Project.SpansFiles || Reaches(member, cancellation),
+        Lead.Source when !Project.UsesFilter || !Project.SpansFiles => true,
+        Lead.Source => answers.TryGetValue(member, out var known) ? known : Reaches(member, cancellation),
         var lead => lead == Lead.Sign,
     };
 
     /// <summary>Whether the declaration of a method, field or property, or of a parameter of it, is a sign.</summary>
     protected abstract bool IsShownBy(ISymbol member);
 
-    /// <summary>Whether a body that is not bound may have a sign: the name of a library's member that is one, or a formula.</summary>
-    protected abstract bool IsShownBy(BodyTokens body);
+    /// <summary>Whether a body that calls or assigns these names may have a sign: a library's member that is one, or a formula.</summary>
+    protected abstract bool IsShownBy(List<string> names);
 
     /// <summary>A second look, for a body whose tokens may show a sign and whose targets show none.</summary>
     protected virtual bool HasFormula(BodyOutline body, CancellationToken cancellation) => false;
@@ -58,67 +62,84 @@ internal abstract class SignSearch(ProjectContext project)
         return leads[member] = member.IsInSource() && Follows(member) ? Lead.Source : Lead.None;
     }
 
-    // Only settled answers are kept, so the order of the questions changes none.
+    // All that the start leads to is settled at once, so nothing is searched twice and the order of the questions changes no answer.
     private bool Reaches(ISymbol start, CancellationToken cancellation)
     {
-        if (answers.TryGetValue(start, out var known))
-        {
-            return known;
-        }
-
-        var cameFrom = new Dictionary<ISymbol, ISymbol?>(SymbolEqualityComparer.Default) { [start] = null };
-        var pending = new Queue<ISymbol>([start]);
+        var ledToBy = new Dictionary<object, List<object>> { [start] = [] };
+        var (pending, reaching) = (new Stack<object>([start]), new Stack<object>());
         while (pending.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
-            var member = pending.Dequeue();
-            if (FindsSignIn(member))
+            var node = pending.Pop();
+            var next = answers.TryGetValue(node, out var reaches) ? (reaches ? null : []) : Next(node, cancellation);
+            if (next is null)
             {
-                for (var step = member; step is not null; step = cameFrom[step])
+                reaching.Push(node);
+            }
+
+            foreach (var other in next ?? [])
+            {
+                Project.Work.Lookups.Add();
+                if (!ledToBy.TryGetValue(other, out var earlier))
                 {
-                    answers[step] = true;
+                    ledToBy[other] = earlier = [];
+                    pending.Push(other);
                 }
 
-                return true;
+                earlier.Add(node);
             }
         }
 
-        foreach (var member in cameFrom.Keys)
+        while (reaching.Count > 0)
         {
-            answers[member] = false;
+            var node = reaching.Pop();
+            if (ledToBy.TryGetValue(node, out var earlier) && ledToBy.Remove(node))
+            {
+                answers[node] = true;
+                earlier.ForEach(reaching.Push);
+            }
         }
 
-        return false;
-
-        bool FindsSignIn(ISymbol member) => BodyTokens.Behind(member, cancellation).Any(body => FindsSignInBody(body, member));
-
-        // Few bodies seem to have a sign, and one that only seems to would let in all its callers. So those are bound.
-        bool FindsSignInBody(BodyTokens body, ISymbol from)
+        foreach (var node in ledToBy.Keys)
         {
-            if (!IsShownBy(body))
-            {
-                return Project.Targets.Of(body, cancellation).Any(target => IsSignOrQueue(target, from));
-            }
-
-            return Project.Bodies.OutlineAt(body.Syntax, cancellation) is { } outline
-                && (Array.Exists(outline.Targets, target => IsSignOrQueue(target.Symbol, from)) || HasFormula(outline, cancellation));
+            answers[node] = false;
         }
 
-        bool IsSignOrQueue(ISymbol target, ISymbol from)
+        return answers[start];
+    }
+
+    /// <summary>The members and names that a member or name leads to, or null if it shows the sign itself.</summary>
+    private List<object>? Next(object node, CancellationToken cancellation)
+    {
+        if (node is not ISymbol member)
         {
-            var lead = LeadOf(target);
-            if (lead != Lead.Source)
-            {
-                return lead == Lead.Sign;
-            }
-
-            if (!answers.TryGetValue(target, out var reaches) && !cameFrom.ContainsKey(target))
-            {
-                cameFrom[target] = from;
-                pending.Enqueue(target);
-            }
-
-            return reaches;
+            return [.. targets.MembersNamed((string)node)];
         }
+
+        if (LeadOf(member) is not Lead.Source and var lead)
+        {
+            return lead == Lead.Sign ? null : [];
+        }
+
+        var next = new List<object>();
+        foreach (var body in BodySyntax.Behind(member))
+        {
+            // Few bodies seem to have a sign, and one that only seems to would let in all its callers. So those are bound.
+            if (targets.NamesIn(body) is { } names && !IsShownBy(names))
+            {
+                next.AddRange(names);
+            }
+            else if (Project.Bodies.OutlineAt(body, cancellation) is { } outline)
+            {
+                if (HasFormula(outline, cancellation))
+                {
+                    return null;
+                }
+
+                next.AddRange(outline.Targets.Select(target => target.Symbol));
+            }
+        }
+
+        return next;
     }
 }

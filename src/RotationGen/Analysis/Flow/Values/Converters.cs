@@ -7,7 +7,7 @@ namespace RotationGen.Analysis.Flow;
 /// <summary>Recognises the project's own methods that do nothing but convert, whatever they are called.</summary>
 internal sealed class Converters(ProjectContext project)
 {
-    private readonly SummaryCache<Role> roles = new(Limits.ConstantDepth);
+    private readonly SummaryCache<Role> roles = new(project, Limits.ConstantDepth);
 
     /// <param name="method">Any method.</param>
     /// <param name="depth">How many more constants may be followed. A factor's initializer can call the method that uses it.</param>

@@ -7,7 +7,7 @@ namespace RotationGen.Analysis.Flow;
 /// <summary>The numbers behind members that are constant without being const, such as a static readonly conversion factor.</summary>
 internal sealed class NamedConstants(ProjectContext project)
 {
-    private readonly SummaryCache<double?> numbers = new(Limits.ConstantDepth);
+    private readonly SummaryCache<double?> numbers = new(project, Limits.ConstantDepth);
 
     /// <param name="member">A field or property that holds a number.</param>
     /// <param name="depth">How many more constants may be followed. Initializers can name each other in a circle.</param>

@@ -38,30 +38,34 @@ internal sealed partial class Resolver
         };
     }
 
-    /// <summary>The value and everything that it is computed from, each once and without aliases.</summary>
-    public IEnumerable<Value> TransitiveOperands(Value value)
+    /// <summary>The value and all that flows into it, each once, as it is written and without its aliases.</summary>
+    /// <param name="value">Where the walk starts.</param>
+    /// <param name="carriedInto">The operands of a value that the walk goes on to.</param>
+    public IEnumerable<(Value Written, Value Bare)> Sources(Value value, Func<Value, IEnumerable<Value>> carriedInto)
     {
         var seen = new HashSet<Value>();
-        var pending = new Stack<Value>();
-        pending.Push(value);
+        var pending = new List<Value> { value };
         while (pending.Count > 0)
         {
-            var next = StripAliases(pending.Pop());
-            if (seen.Add(next))
+            var written = pending[pending.Count - 1];
+            pending.RemoveAt(pending.Count - 1);
+            if (StripAliases(written) is var bare && seen.Add(bare))
             {
-                yield return next;
-                foreach (var operand in next.Operands)
-                {
-                    pending.Push(operand);
-                }
+                yield return (written, bare);
+                var first = pending.Count;
+                pending.AddRange(carriedInto(bare));
+                pending.Reverse(first, pending.Count - first);
             }
         }
     }
 
+    /// <summary>The value and everything that it is computed from, each once and without aliases.</summary>
+    public IEnumerable<Value> TransitiveOperands(Value value) => Sources(value, static part => part.Operands).Select(source => source.Bare);
+
     public bool Involves(Value whole, Value part) => TransitiveOperands(whole).Any(operand => Same(operand, part));
 
     /// <summary>Whether a store is only a step on the way, as the first is in a = Atan2(y, x); a *= Rad2Deg.</summary>
-    public bool IsOverwritten(Store store, BodyFlow flow) => flow.Stores
+    public bool IsOverwritten(Store store, BodyFlow flow) => flow.StoresTo(store.Target) is { Count: > 1 } stores && stores
         .SkipWhile(other => !ReferenceEquals(other, store))
         .Skip(1)
         .Any(later => AlwaysReplaces(later, store) && TransitiveOperands(later.Value).Contains(StripAliases(store.Value)));
@@ -80,10 +84,8 @@ internal sealed partial class Resolver
             return IfFinite(Compute(value));
         }
 
-        // A loop can lead back here.
         if (!numbers.TryGetValue(value, out var number))
         {
-            numbers[value] = null;
             numbers[value] = number = IfFinite(Compute(value));
         }
 
@@ -93,8 +95,8 @@ internal sealed partial class Resolver
     private static double? IfFinite(double? number) =>
         number is { } known && !double.IsNaN(known) && !double.IsInfinity(known) ? known : null;
 
-    private static bool AlwaysReplaces(Store later, Store earlier) => SymbolEqualityComparer.Default.Equals(later.Target, earlier.Target)
-        && PathCondition.Shared(later.PathCondition, earlier.PathCondition) == later.PathCondition;
+    private static bool AlwaysReplaces(Store later, Store earlier) =>
+        PathCondition.Shared(later.PathCondition, earlier.PathCondition) == later.PathCondition;
 
     private bool RepeatsCall(Call a, Call b) =>
         SymbolEqualityComparer.Default.Equals(a.Method, b.Method) && RoleOf(a) != Role.Random && SameOperands(a, b);

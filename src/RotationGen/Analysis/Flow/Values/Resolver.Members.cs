@@ -119,7 +119,7 @@ internal sealed partial class Resolver
         var key = (owner, read.Symbol.Name);
         if (!memberPhis.TryGetValue(key, out var phi))
         {
-            memberPhis[key] = phi = new Phi(read.Syntax, read.Type) { MemberDepth = owner.MemberDepth + 1 };
+            memberPhis[key] = phi = new Phi(read.Syntax, read.Type) { MemberDepth = owner.MemberDepth + 1, IsLoop = owner.IsLoop };
             phi.Paths.AddRange(owner.Paths.Select(path => path with { Value = SameMemberOf(path.Value, read) }));
         }
 

@@ -27,6 +27,9 @@ internal sealed partial class Resolver(ProjectContext project, int constantDepth
 
     public Budget Budget { get; } = new(cancellation);
 
+    /// <summary>Another one, for work that is kept for all who ask, and so must not depend on what is left of this one's budget.</summary>
+    public Resolver Fresh() => new(Project, Cancellation);
+
     /// <summary>Steps past the temporaries that the compiler adds, and no further.</summary>
     public static Value StripTemporaries(Value value)
     {
@@ -75,8 +78,6 @@ internal sealed partial class Resolver(ProjectContext project, int constantDepth
 
         if (!unwrapped.TryGetValue(value, out var inner))
         {
-            // A loop can lead back here.
-            unwrapped[value] = null;
             unwrapped[value] = inner = value switch
             {
                 Member member => ValueOfMember(member),
@@ -104,7 +105,7 @@ internal sealed partial class Resolver(ProjectContext project, int constantDepth
     public Value[]? InputsOf(Value value, Role role)
     {
         value = StripAliases(value);
-        return RoleOf(value) == role ? [.. value.Operands] : null;
+        return RoleOf(value) != role ? null : (value as Call)?.Inputs ?? [.. value.Operands];
     }
 
     // double ToDegrees(double a) => a * PI / 180 is reported once, where it stands. Its callers may trust either.

@@ -67,7 +67,7 @@ internal sealed class Substitution(IMethodSymbol callee, Value? instance, Value[
     private Phi CopyPhi(Phi phi)
     {
         // Registered before its paths, which lead back to it in a loop.
-        var copy = new Phi(phi.Syntax, phi.Type);
+        var copy = new Phi(phi.Syntax, phi.Type) { IsLoop = phi.IsLoop };
         copies[phi] = copy;
         copy.Paths.AddRange(phi.Paths.TakeWhile(_ => !IsTooLarge).Select(Copy));
         return copy;

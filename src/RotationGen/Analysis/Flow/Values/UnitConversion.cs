@@ -79,12 +79,12 @@ internal sealed record UnitConversion(AngleUnit To, Value Whole, Product Operand
     private static UnitConversion? ByCall(Call call, Resolver resolver)
     {
         var role = resolver.RoleOf(call);
-        if (role is not (Role.ToRadians or Role.ToDegrees) || call.Inputs is not { Length: 1 } inputs)
+        if (role is not (Role.ToRadians or Role.ToDegrees) || call.Inputs.LastOrDefault() is not { } angle)
         {
             return null;
         }
 
-        return new(role == Role.ToRadians ? AngleUnit.Radians : AngleUnit.Degrees, call, Product.AsWritten(inputs[0], resolver), []);
+        return new(role == Role.ToRadians ? AngleUnit.Radians : AngleUnit.Degrees, call, Product.AsWritten(angle, resolver), []);
     }
 
     // Each bit of a subset stands for a constant. Of equally few factors, the last are taken: in 180 * PI / 180, the first is the angle.

@@ -79,9 +79,10 @@ internal sealed class AxisChecks(BodyFlow flow, Resolver resolver, Reporter repo
 
     private void Report(DiagnosticDescriptor rule, AxisUse use, Length length, FixDescriptor[]? fixes, string finding)
     {
-        var source = length.Number is null && use.Vector is { } vector ? resolver.StripAliases(vector) : null;
-        var isDeclared = source is Input or Member || (source is Call call && call.Method.IsInSource() && !Resolver.IsCreation(call));
-        var related = new Related([length.Site, use.Need.Site], isDeclared ? new MarkHint(source!.Symbol!, "Normalized") : null);
+        // A mark would only move the warning, unless a name is all the evidence.
+        var source = use.Vector is { } vector ? resolver.StripAliases(vector) : null;
+        var isOnlyNamed = source is Input or Member && length.Number is null && length.Site == source.Syntax.GetLocation();
+        var related = new Related([length.Site, use.Need.Site], isOnlyNamed ? new MarkHint(source!.Symbol!, "Normalized") : null);
         reporter.Report(rule, use.Values[0], fixes, related, use.Need.Subject, Quote(use), reporter.Cite(finding, length.Site));
     }
 

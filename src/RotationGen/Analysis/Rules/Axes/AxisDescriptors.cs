@@ -20,7 +20,7 @@ internal static class AxisDescriptors
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT2002"),
         description: "The axis is used as it is, so any length but 1 turns by the wrong angle and scales or shears the result. "
             + "Normalize it, with a branch for where it can be zero. "
-            + "If its length is 1 already, assert that, or return it from a member marked [Normalized].");
+            + "If its length is 1 already, assert that.");
 
     public static readonly DiagnosticDescriptor AxisZero = new(
         "ROT2003", "The axis is zero",

@@ -27,11 +27,11 @@ internal sealed class AxisSigns(ProjectContext project) : SignSearch(project)
     protected override bool IsShownBy(ISymbol member) => member.Slots().Any(slot =>
         slot.ValueType().CanHoldAngles() && (summaries.Stated(slot) is not null || AxisSummaries.IsDocumentedAsUnit(slot)));
 
-    protected override bool IsShownBy(BodyTokens body)
+    protected override bool IsShownBy(List<string> names)
     {
-        var isWrittenOutByHand = body.Targets.Contains("Sin", StringComparer.OrdinalIgnoreCase)
-            && body.Targets.Contains("Cos", StringComparer.OrdinalIgnoreCase);
-        return isWrittenOutByHand || body.Targets.Any(name => KnownApis.RowsNamed(name).Any(row => row.HasAxes));
+        var isWrittenOutByHand = names.Contains("Sin", StringComparer.OrdinalIgnoreCase)
+            && names.Contains("Cos", StringComparer.OrdinalIgnoreCase);
+        return isWrittenOutByHand || names.Exists(name => KnownApis.RowsNamed(name).Any(row => row.HasAxes));
     }
 
     protected override bool HasFormula(BodyOutline body, CancellationToken cancellation) =>

@@ -14,8 +14,8 @@ internal sealed class AxisSummaries(ProjectContext project)
         "assumed to be unit",
     ];
 
-    private readonly SummaryCache<Length> held = new();
-    private readonly SummaryCache<AxisNeed> needed = new();
+    private readonly SummaryCache<Length> held = new(project);
+    private readonly SummaryCache<AxisNeed> needed = new(project);
 
     public static AxisSummaries Of(ProjectContext project) => project.Service(static project => new AxisSummaries(project));
 
@@ -60,20 +60,24 @@ internal sealed class AxisSummaries(ProjectContext project)
         depth == 0 ? null : held.Get(member, depth, () => FindLength(member.OriginalDefinition, depth, cancellation));
 
     /// <summary>Whether the value is what came in through the slot, with its length unchanged on some path.</summary>
-    private static bool ComesFrom(Value value, ISymbol slot, Resolver resolver, HashSet<Value> seen) => resolver.StripAliases(value) switch
+    private static bool ComesFrom(Value value, ISymbol slot, Resolver resolver)
     {
-        Negation negation => ComesFrom(negation.Operand, slot, resolver, seen),
-        Phi phi => seen.Add(phi)
-            && phi.Paths.Exists(path => ComesFrom(path.Value, slot, resolver, seen) && !LengthGuards.IsExemptPath(path, phi, resolver)),
-        Member { Instance: { } owner } when resolver.StripAliases(owner) is not Self => false,
-        var source => source.IsReadOf(slot),
-    };
+        return resolver.Sources(value, OfSameLength).Any(source => source.Bare.IsReadOf(slot) && IsOwn(source.Bare));
+
+        bool IsOwn(Value read) => read is not Member { Instance: { } owner } || resolver.StripAliases(owner) is Self;
+
+        IEnumerable<Value> OfSameLength(Value vector) => vector switch
+        {
+            Phi phi => phi.Paths.Where(path => !LengthGuards.IsExemptPath(path, phi, resolver)).Select(path => path.Value),
+            _ => vector is Negation ? vector.Operands : [],
+        };
+    }
 
     private static bool IsUseOf(AxisUse use, ISymbol slot, Resolver resolver)
     {
         if (!slot.ValueType().IsNumber())
         {
-            return use.Vector is { } vector && ComesFrom(vector, slot, resolver, []);
+            return use.Vector is { } vector && ComesFrom(vector, slot, resolver);
         }
 
         // In Turn(float x, float y, float z), x stands for the axis.
@@ -86,8 +90,7 @@ internal sealed class AxisSummaries(ProjectContext project)
     // axis = Normalize(axis) in a Start method, or on the line after the one that set the field.
     private static bool MayNormalizeInPlace(BodyFlow flow, ISymbol member, Resolver resolver)
     {
-        var stored = flow.Stores.FindAll(store => store.Target.IsDeclaredLike(member))
-            .ConvertAll(store => resolver.StripAliases(store.Value));
+        var stored = flow.StoresTo(member).ConvertAll(store => resolver.StripAliases(store.Value));
         return stored
             .Where(value => value is not (Negation or Binary { IsSum: true }))
             .SelectMany(value => resolver.TransitiveOperands(value).Skip(1))
@@ -115,7 +118,7 @@ internal sealed class AxisSummaries(ProjectContext project)
         }
 
         var strictest = flows
-            .SelectMany(flow => new AxisUses(flow, resolver, depth - 1).Find(value => ComesFrom(value, slot, resolver, [])))
+            .SelectMany(flow => new AxisUses(flow, resolver, depth - 1).Find(value => ComesFrom(value, slot, resolver)))
             .Where(use => IsUseOf(use, slot, resolver))
             .Where(use => use.Need.IsUnit || !LengthGuards.IsTested(use.Values[0], use.PathCondition, resolver))
             .Select(use => use.Need with { Site = use.Need.Site ?? use.Values[0].Syntax.GetLocation() })
@@ -129,7 +132,9 @@ internal sealed class AxisSummaries(ProjectContext project)
             return strictest with { Subject = $"{slot.Describe()} (it reaches {strictest.Origin}{where})" };
         }
 
-        var mayNormalize = flows.SelectMany(flow => flow.Steps).Any(step => resolver.RoleOf(step.Value) is Role.Normalize or Role.Length);
+        var mayNormalize = flows.SelectMany(flow => flow.Steps).Any(step =>
+            resolver.RoleOf(step.Value) is Role.Normalize or Role.Length
+            && resolver.TransitiveOperands(step.Value).Any(part => part.IsReadOf(slot)));
         var words = VectorNames.IsNormalized(slot.Name) ? "its name" : "only its comment";
         return IsDocumentedAsUnit(slot) && !mayNormalize
             ? new AxisNeed(IsUnit: true, $"{slot.Describe()} ({words} says so)") { Site = Sites.Of(slot) }
@@ -139,9 +144,9 @@ internal sealed class AxisSummaries(ProjectContext project)
     private Length? FindLength(ISymbol member, int depth, CancellationToken cancellation)
     {
         var resolver = new Resolver(project, cancellation);
-        var flows = WritersOf(member, cancellation);
-        var stores = flows.SelectMany(flow => flow.Stores).Where(store => store.Target.IsDeclaredLike(member)).ToList();
-        if (stores.Count == 0 || flows.Exists(flow => MayNormalizeInPlace(flow, member, resolver)))
+        var writes = project.Users.StoresTo(member, cancellation) ?? [];
+        var stores = writes.ConvertAll(write => write.Store);
+        if (stores.Count == 0 || writes.Select(write => write.Flow).Distinct().Any(flow => MayNormalizeInPlace(flow, member, resolver)))
         {
             return null;
         }
@@ -165,16 +170,5 @@ internal sealed class AxisSummaries(ProjectContext project)
         }
 
         bool IsOwnWrite(Store store) => store.Instance is null || resolver.StripAliases(store.Instance) is Self;
-    }
-
-    private List<BodyFlow> WritersOf(ISymbol member, CancellationToken cancellation)
-    {
-        if (member.IsStatic && member.IsFixed() && project.Bodies.InitializerOf(member, cancellation) is { } initializer)
-        {
-            return [initializer];
-        }
-
-        var isWrittenOnlyInItsType = member.DeclaredAccessibility == Accessibility.Private || member.IsFixed();
-        return project.Bodies.Writing(member, isWrittenOnlyInItsType, cancellation) ?? [];
     }
 }

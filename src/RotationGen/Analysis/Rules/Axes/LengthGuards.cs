@@ -15,7 +15,7 @@ internal static class LengthGuards
     /// <summary>Whether the conditions test that the vector is a unit one. A test against zero does not.</summary>
     public static bool IsTestedAsUnit(Value vector, PathCondition? pathCondition, Resolver resolver) =>
         Condition.AllOf(pathCondition, resolver).Select(condition => condition.Test).Any(test =>
-            IsTestForHalfTurn(test, resolver) || (resolver.Involves(test, vector) && IsTestForUnit(test, resolver)));
+            IsTestForHalfTurn(test, vector, resolver) || (resolver.Involves(test, vector) && IsTestForUnit(test, resolver)));
 
     /// <summary>Whether a path leaves its vector as it is only because there is no need, or no way, to normalize it.</summary>
     public static bool IsExemptPath(Guarded path, Phi phi, Resolver resolver)
@@ -62,7 +62,7 @@ internal static class LengthGuards
     }
 
     // Where q.W == 0 or Abs(q.W) < 1e-6, the rest of the quaternion is a unit vector.
-    private static bool IsTestForHalfTurn(Value test, Resolver resolver)
+    private static bool IsTestForHalfTurn(Value test, Value vector, Resolver resolver)
     {
         if (resolver.StripAliases(test) is not Binary { IsComparison: true } comparison
             || resolver.NumberOf(comparison.Right) is not (>= 0 and < 0.01))
@@ -71,7 +71,8 @@ internal static class LengthGuards
         }
 
         var tested = comparison.Kind == BinaryOperatorKind.Equals ? comparison.Left : resolver.InputsOf(comparison.Left, Role.Abs)?[0];
-        return tested is not null && QuaternionParts.IsScalarPart(resolver.StripAliases(tested));
+        var scalar = tested is null ? null : resolver.StripAliases(tested);
+        return scalar is not null && QuaternionParts.IsScalarPart(scalar) && scalar.Operands.All(owner => resolver.Involves(vector, owner));
     }
 
     // Anything that is computed from v, but for -v and v + w.

@@ -12,28 +12,22 @@ namespace RotationGen.Analysis.Rules.Axes;
 /// <param name="depth">How many more members may be followed into other bodies.</param>
 internal sealed partial class LengthInference(Resolver resolver, int depth)
 {
-    private readonly Dictionary<Value, Length?> known = [];
+    private Fixpoint<Length> Lengths => field ??= new(resolver.Budget, Measure);
 
-    public Length? Of(Value value)
-    {
-        resolver.Budget.Spend();
-        if (!known.TryGetValue(value, out var length))
-        {
-            known[value] = null;
-
-            // A vector of NaNs stands for no value.
-            known[value] = length = value.Type.IsVector() && Derive(value) is { Number: not double.NaN } derived
-                ? derived with { Site = derived.Site ?? value.Syntax.GetLocation() }
-                : null;
-        }
-
-        return length;
-    }
+    public Length? Of(Value value) => value.Type.IsVector() ? Lengths.Of(value) : null;
 
     // v.Rotated(axis, angle), or Vector3.Transform(v, quaternion)
     private static bool IsRotation(Call call) => call.Inputs is { Length: > 1 } inputs
         && !call.Method.IsInSource()
         && (call.Method.Name == "Rotated" || (call.Method.Name == "Transform" && inputs[1].Type.IsQuaternion()));
+
+    // A vector of NaNs stands for no value.
+    private Length? Measure(Value vector) => Derive(vector) switch
+    {
+        null or { Number: double.NaN } => null,
+        { Site: null } length => length with { Site = vector.Syntax.GetLocation() },
+        var length => length,
+    };
 
     private Length? Derive(Value value)
     {
@@ -175,7 +169,10 @@ internal sealed partial class LengthInference(Resolver resolver, int depth)
         var wrong = lengths.Where((length, i) => length is { IsWrong: true } && !LengthGuards.IsExemptPath(paths[i], phi, resolver));
         if (wrong.FirstOrDefault() is { } found)
         {
-            return found;
+            // v *= 2 in a loop has another length each time round.
+            var isRescaled = phi.IsLoop && found.Number is not null && found != lengths[0]
+                && resolver.Involves(paths[lengths.IndexOf(found)].Value, phi);
+            return isRescaled ? Length.Varying("a scaled vector") : found;
         }
 
         var agree = lengths.TrueForAll(length => length is { IsUnit: true }) || lengths.TrueForAll(length => length is { IsZero: true });

@@ -24,7 +24,7 @@ internal sealed class BoundedAngles(Resolver resolver, int depth)
     private static readonly HashSet<string> Steps = Words.Set(
         "delta step input mouse speed amount change sensitivity axis dx dy look drag horizontal vertical");
 
-    private readonly Dictionary<Value, BoundedAngle?> known = [];
+    private Fixpoint<BoundedAngle> Angles => field ??= new(resolver.Budget, Derive);
 
     /// <summary>A parameter, and the angle that one caller passes for it.</summary>
     public (IParameterSymbol Parameter, BoundedAngle Angle)? Passed { get; init; }
@@ -32,19 +32,7 @@ internal sealed class BoundedAngles(Resolver resolver, int depth)
     public BoundedAngle? Of(Value value)
     {
         value = resolver.StripAliases(value);
-        if (Passed is var (parameter, passed) && value.IsReadOf(parameter))
-        {
-            return passed with { Origin = value };
-        }
-
-        if (!known.TryGetValue(value, out var angle))
-        {
-            // A loop leads back here, and may change the angle on the way.
-            known[value] = null;
-            known[value] = angle = Derive(value);
-        }
-
-        return angle;
+        return Passed is var (parameter, passed) && value.IsReadOf(parameter) ? passed with { Origin = value } : Angles.Of(value);
     }
 
     private static BoundedAngle? Common(List<BoundedAngle?> angles)
@@ -81,7 +69,7 @@ internal sealed class BoundedAngles(Resolver resolver, int depth)
                 return OfStep(sum);
             case Phi phi:
                 return Common([.. phi.Operands.Where(path => resolver.NumberOf(path) != 0).Select(Of)]);
-            case Call or Member when depth > 0 && RangeSigns.Of(resolver.Project).MayHaveRange(value.Symbol!, resolver.Cancellation):
+            case Call or Member when depth > 0 && RangeSigns.Of(resolver.Project).MayHaveRange(value.Symbol!):
                 return OfSource(value) is { } found ? found with { Origin = value } : null;
             default:
                 return null;
@@ -112,15 +100,13 @@ internal sealed class BoundedAngles(Resolver resolver, int depth)
             return resolver.Expand(use) is { } result ? Of(result) : null;
         }
 
-        var summaries = resolver.Project.Service(static _ => new SummaryCache<BoundedAngle>());
+        var summaries = resolver.Project.Service(static project => new SummaryCache<BoundedAngle>(project));
         return summaries.Get(member, depth, () =>
         {
             var inner = new Resolver(resolver.Project, resolver.Cancellation);
             var angles = new BoundedAngles(inner, depth - 1);
-            var isPrivate = member.DeclaredAccessibility == Accessibility.Private;
-            var writers = resolver.Project.Bodies.Writing(member, onlyInItsType: isPrivate, resolver.Cancellation) ?? [];
-            var stores = writers.SelectMany(flow => flow.Stores).Where(store => store.Target.IsDeclaredLike(member));
-            return Common([.. stores.Where(store => inner.NumberOf(store.Value) != 0).Select(store => angles.Of(store.Value))]);
+            var stored = resolver.Project.Users.StoresTo(member, resolver.Cancellation)?.Select(write => write.Store.Value) ?? [];
+            return Common([.. stored.Where(value => inner.NumberOf(value) != 0).Select(angles.Of)]);
         });
     }
 }

@@ -10,7 +10,7 @@ namespace RotationGen.Analysis.Rules.Ranges;
 internal sealed class RangeRule : Rule
 {
     private static readonly MemberQuestion MayHaveRange =
-        new((member, project, cancellation) => RangeSigns.Of(project).MayHaveRange(member, cancellation));
+        new((member, project, _) => RangeSigns.Of(project).MayHaveRange(member));
 
     private static readonly DiagnosticDescriptor Descriptor = new(
         "ROT1007", "An angle is tested outside its range",

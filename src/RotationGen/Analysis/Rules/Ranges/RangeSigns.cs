@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
 using RotationGen.Analysis.Model;
@@ -12,21 +13,25 @@ namespace RotationGen.Analysis.Rules.Ranges;
 internal sealed class RangeSigns(ProjectContext project)
 {
     private readonly ConcurrentDictionary<ISymbol, bool> known = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<SyntaxNode, bool> bodies = new();
     private readonly bool hasEngine = project.Compilation.HasGameEngine();
 
     public static RangeSigns Of(ProjectContext project) => project.Service(static project => new RangeSigns(project));
 
-    public bool MayHaveRange(ISymbol member, CancellationToken cancellation)
+    public bool MayHaveRange(ISymbol member)
     {
         if (!member.ValueType().IsFractional() && !member.ValueType().IsVector())
         {
             return false;
         }
 
-        return known.TryGetValue(member, out var answer) ? answer : known[member] = Decide(member, cancellation);
+        return known.TryGetValue(member, out var answer) ? answer : known[member] = Decide(member);
     }
 
-    private bool Decide(ISymbol member, CancellationToken cancellation)
+    private static bool NamesListedApi(SyntaxNode body) =>
+        BodySyntax.NodesIn(body).Any(node => node is SimpleNameSyntax name && AngleRanges.IsListed(name.Identifier.ValueText));
+
+    private bool Decide(ISymbol member)
     {
         if (AngleRanges.Of(member, project.Apis) is not null)
         {
@@ -35,6 +40,6 @@ internal sealed class RangeSigns(ProjectContext project)
 
         var mayBeAngle = member.IsInSource() && VectorTypes.ComponentIndex(member.Name) is null
             && (hasEngine || AngleNames.IsAngle(member.Name));
-        return mayBeAngle && BodyTokens.Behind(member, cancellation).Any(body => body.Names.Any(AngleRanges.IsListed));
+        return mayBeAngle && BodySyntax.Behind(member).Any(body => bodies.GetOrAdd(body, NamesListedApi));
     }
 }

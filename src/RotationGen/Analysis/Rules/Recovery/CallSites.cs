@@ -14,10 +14,9 @@ internal sealed class CallSites(BodyFlow flow, Resolver resolver)
     /// <summary>The calls in the project, or null where they are too many.</summary>
     public List<(BodyFlow Caller, Guarded Call)>? Of(IMethodSymbol helper)
     {
-        var isPrivate = helper.DeclaredAccessibility == Accessibility.Private;
         var callers = helper.MethodKind == MethodKind.LocalFunction
             ? [flow]
-            : resolver.Project.Bodies.Using(helper, onlyInItsType: isPrivate, resolver.Cancellation);
+            : resolver.Project.Bodies.Using(helper, onlyInItsType: false, resolver.Cancellation);
         return callers?.SelectMany(caller => caller.Steps.Where(IsCallOfHelper).Select(step => (caller, caller.WithDisjunctions(step))))
             .ToList();
 

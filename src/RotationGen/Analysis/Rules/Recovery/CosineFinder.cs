@@ -17,41 +17,25 @@ internal sealed class CosineFinder(Resolver resolver, int depth)
 
     public List<Cosine> In(Value number)
     {
-        var found = new List<Cosine>();
-        var seen = new HashSet<Value>();
-        Visit(number);
-        return found;
+        var recognized = new Dictionary<Value, Cosine?>();
+        return [.. Sources(number).Select(source => Recognized(source.Bare) ?? Named(source.Written, source.Bare)).OfType<Cosine>()];
 
-        void Visit(Value written)
-        {
-            var value = resolver.StripAliases(written);
-            if (!seen.Add(value) || resolver.NumberOf(value) is not null)
-            {
-                return;
-            }
+        IEnumerable<(Value Written, Value Bare)> Sources(Value value) =>
+            resolver.Sources(value, bare => IsConstant(bare) || Recognized(bare) is not null ? [] : SourcesOf(bare));
 
-            if (Recognize(value, number) is { } cosine)
-            {
-                found.Add(cosine);
-                return;
-            }
+        bool IsConstant(Value value) => resolver.NumberOf(value) is not null;
 
-            var countBefore = found.Count;
-            foreach (var source in SourcesOf(value))
-            {
-                Visit(source);
-            }
+        Cosine? Recognized(Value value) =>
+            recognized.TryGetValue(value, out var cosine) ? cosine : recognized[value] = IsConstant(value) ? null : Recognize(value, number);
 
-            if (found.Count == countBefore && value is Input or Member or Phi && ByName(Resolver.NameOf(written), value) is { } named)
-            {
-                found.Add(named);
-            }
-        }
+        // A name counts only where nothing further back shows what the value is.
+        Cosine? Named(Value written, Value value) => ByName(written, value) is { } named && !IsConstant(value)
+            && Sources(value).Skip(1).All(source => (Recognized(source.Bare) ?? ByName(source.Written, source.Bare)) is null) ? named : null;
     }
 
-    private static Cosine? ByName(string name, Value value)
+    private static Cosine? ByName(Value written, Value value)
     {
-        name = name.TrimStart('_').ToLowerInvariant();
+        var name = value is Input or Member or Phi ? Resolver.NameOf(written).TrimStart('_').ToLowerInvariant() : "";
         if (name is "trace" or "tr")
         {
             return new Cosine(CosineKind.Trace, [value], 3, -1);

@@ -73,10 +73,8 @@ internal sealed class DotProducts(Resolver resolver)
             return IsConstantAxis(vector);
         }
 
-        var isPrivate = member.DeclaredAccessibility == Accessibility.Private || member.IsFixed();
-        var writers = resolver.Project.Bodies.Writing(member, onlyInItsType: isPrivate, resolver.Cancellation) ?? [];
-        var stores = writers.SelectMany(flow => flow.Stores).Where(store => store.Target.IsDeclaredLike(member)).ToList();
-        return stores.Count > 0 && stores.TrueForAll(store => IsConstantAxis(store.Value));
+        return resolver.Project.Users.StoresTo(member, resolver.Cancellation) is { Count: > 0 } writes
+            && writes.TrueForAll(write => IsConstantAxis(write.Store.Value));
     }
 
     private bool IsConstantAxis(Value vector) => KnownVectors.Of(vector, resolver)?.Count(component => component != 0) == 1;

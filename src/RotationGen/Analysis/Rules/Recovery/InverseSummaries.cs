@@ -8,8 +8,8 @@ namespace RotationGen.Analysis.Rules.Recovery;
 /// <summary>Which of the project's methods pass a parameter on to Acos or Asin, and which members hold an unclamped cosine.</summary>
 internal sealed class InverseSummaries(ProjectContext project)
 {
-    private readonly SummaryCache<List<Guarded>> calls = new();
-    private readonly SummaryCache<Cosine> held = new();
+    private readonly SummaryCache<List<Guarded>> calls = new(project);
+    private readonly SummaryCache<Cosine> held = new(project);
 
     public static InverseSummaries Of(ProjectContext project) => project.Service(static project => new InverseSummaries(project));
 
@@ -88,9 +88,7 @@ internal sealed class InverseSummaries(ProjectContext project)
     private Cosine? FindHeld(ISymbol member, int depth, CancellationToken cancellation)
     {
         var resolver = new Resolver(project, cancellation);
-        var isPrivate = member.DeclaredAccessibility == Accessibility.Private;
-        var writers = project.Bodies.Writing(member, onlyInItsType: isPrivate, cancellation) ?? [];
-        var stores = writers.SelectMany(flow => flow.Stores).Where(store => store.Target.IsDeclaredLike(member)).ToList();
+        var stores = project.Users.StoresTo(member, cancellation)?.ConvertAll(write => write.Store) ?? [];
         if (MayBeClampedInPlace(member, stores, resolver))
         {
             return null;

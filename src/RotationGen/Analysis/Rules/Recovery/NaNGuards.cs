@@ -10,25 +10,19 @@ namespace RotationGen.Analysis.Rules.Recovery;
 /// <summary>Recognises code that lets a NaN arise and then keeps it from doing harm.</summary>
 internal sealed class NaNGuards(BodyFlow flow, Resolver resolver)
 {
-    /// <summary>Whether the body, or a helper that it calls, looks for NaN in what comes of the value.</summary>
-    public bool IsTested(Value result)
+    /// <summary>Whether the body, or a helper that it hands the value to, looks for NaN in what comes of the value.</summary>
+    public bool IsTested(Value result) => IsTested(value => value == result, flow, followsHelpers: true);
+
+    /// <summary>The same for what a call gives back of a value that its callee computes, and not for its other results.</summary>
+    public bool IsTested(Call call, Value inCallee)
     {
-        foreach (var (step, _) in flow.Steps)
-        {
-            var helper = step is Call call && call.Method.IsInSource() ? call.Method : null;
-            var isTest = IsNaNTest(step);
-            if ((!isTest && helper is null) || step == result || !IsComputedFrom(step, result))
-            {
-                continue;
-            }
+        var exit = resolver.Project.Bodies.ExitOf(call.Method, resolver.Cancellation);
+        var isReturned = exit?.Returns.Exists(result => IsComputedFrom(result.Value, inCallee)) == true;
+        return IsTested(IsResult, flow, followsHelpers: true);
 
-            if (isTest || HasNaNTest(helper!))
-            {
-                return true;
-            }
-        }
-
-        return false;
+        bool IsResult(Value value) => value is Output { Parameter: { } parameter } output
+            ? output.Call == call && exit?.OutputAt(parameter.Ordinal) is { } left && IsComputedFrom(left, inCallee)
+            : value == call && isReturned;
     }
 
     /// <summary>var angle = Acos(d); return Abs(d) >= 1 ? 0 : angle;</summary>
@@ -85,8 +79,37 @@ internal sealed class NaNGuards(BodyFlow flow, Resolver resolver)
 
     private bool IsComputedFrom(Value value, Value source) => resolver.TransitiveOperands(value).Contains(source);
 
-    private bool HasNaNTest(IMethodSymbol helper) =>
-        resolver.Project.Bodies.FlowOf(helper, resolver.Cancellation)?.Steps.Exists(step => IsNaNTest(step.Value)) == true;
+    private bool IsTested(Func<Value, bool> isResult, BodyFlow body, bool followsHelpers)
+    {
+        foreach (var (step, _) in body.Steps)
+        {
+            var isTested = IsNaNTest(step) ? Carries(step) : followsHelpers && step is Call call && IsTestedBy(call);
+            if (isTested)
+            {
+                return true;
+            }
+        }
+
+        return false;
+
+        // One out argument of a call says nothing of another, so the walk goes past the call to its operands.
+        bool Carries(Value value) => resolver.Sources(value, part => part is Output output ? output.Call.Operands : part.Operands)
+            .Any(source => isResult(source.Bare));
+
+        bool IsTestedBy(Call call)
+        {
+            var helper = call.Method.IsInSource() && call.Operands.Any(Carries) ? call.Method : null;
+            return helper is not null && resolver.Project.Bodies.FlowOf(helper, resolver.Cancellation) is { } inner
+                && IsTested(value => Passed(value, call) is { } passed && Carries(passed), inner, followsHelpers: false);
+        }
+    }
+
+    // What a call passes for a parameter or the receiver of its callee.
+    private static Value? Passed(Value inCallee, Call call) => inCallee switch
+    {
+        Input { Parameter: var parameter } when parameter.IsParameterOf(call.Method) => call.Arguments[parameter.Ordinal],
+        _ => inCallee is Self ? call.Instance : null,
+    };
 
     // IsNaN(x), x != x, x.Equals(double.NaN) or x is double.NaN
     private bool IsNaNTest(Value step)

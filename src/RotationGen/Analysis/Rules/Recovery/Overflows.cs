@@ -66,7 +66,7 @@ internal sealed class Overflows(BodyFlow flow, Resolver resolver)
         // No caller can guard a public Angle(a, b) against rounding, but Angle(a, b, c) may rightly ask for a triangle.
         var isUpToCallers = helper.DeclaredAccessibility == Accessibility.Private || cosine.IsOfLengths;
         return sites.Of(helper) is { Count: > 0 } calls && calls.TrueForAll(site =>
-            new NaNGuards(site.Caller, resolver).IsTested(site.Call.Value) || (isUpToCallers && IsGuarded(site.Call)));
+            new NaNGuards(site.Caller, resolver).IsTested((Call)site.Call.Value, call.Written) || (isUpToCallers && IsGuarded(site.Call)));
 
         bool IsGuarded(Guarded site)
         {

@@ -131,6 +131,21 @@ internal sealed class SingularAxisChecks(BodyFlow flow, Resolver resolver, Repor
             return false;
         }
 
-        return sites.Of(helper) is not { } calls || calls.Exists(site => site.Call.PathCondition is not null);
+        return sites.Of(helper) is not { } calls || calls.Exists(site => TestsWhatItPasses(site.Call));
+    }
+
+    private bool TestsWhatItPasses(Guarded call)
+    {
+        var passed = resolver.TransitiveOperands(call.Value).Where(part => resolver.NumberOf(part) is null).ToList();
+        var takesOwnMembers = ((Call)call.Value).Inputs.All(input => resolver.StripAliases(input) is Self);
+        return PathCondition.Since(null, call.PathCondition).SelectMany(decision => Tested(decision.Test))
+            .Any(tested => passed.Exists(part => (takesOwnMembers || part is not Self) && resolver.Same(part, tested)));
+
+        // A test with && or || is a choice of constants, and the comparisons are on its paths.
+        IEnumerable<Value> Tested(Value test) => resolver.Sources(test, OperandsAndTests).Select(source => source.Bare);
+
+        static IEnumerable<Value> OperandsAndTests(Value value) => value is Phi choice
+            ? value.Operands.Concat(choice.Paths.SelectMany(path => PathCondition.Since(null, path.PathCondition)).Select(each => each.Test))
+            : value.Operands;
     }
 }

@@ -96,8 +96,17 @@ internal sealed class Triangles(Resolver resolver)
     {
         _ when !value.Type.IsReal() && !value.Type.IsVector() => false,
         Call call => resolver.RoleOf(call) == Role.Min || call.Method.Name.ContainsIgnoringCase("clamp"),
-        _ => value is Phi,
+        _ => value is Phi choice && choice.Paths.Exists(path => IsChosenByTestOfItself(path, choice)),
     };
+
+    // if (reach > most) reach = most; limits the reach, where a choice by a flag or a counter does not.
+    private bool IsChosenByTestOfItself(Guarded path, Phi choice)
+    {
+        var shared = choice.Paths.Select(other => other.PathCondition).Aggregate(PathCondition.Shared);
+        var sources = choice.Operands.SelectMany(resolver.TransitiveOperands)
+            .Where(part => (part.Type.IsReal() || part.Type.IsVector()) && resolver.NumberOf(part) is null);
+        return PathCondition.Since(shared, path.PathCondition).Any(decision => sources.Any(part => resolver.Involves(decision.Test, part)));
+    }
 
     // After if (c > a + b) return, the sides can still lie in a line, where the cosine is ±1 before it is rounded.
     private bool LetsFlatTriangleThrough(Condition condition, Value[] sides)

@@ -105,7 +105,7 @@ internal sealed class MixFixes(UnitChecks body)
     private bool IsConstant(Value value) => resolver.NumberOf(value) is not null;
 
     private bool IsInverseFunction(Value value) => body.Uses.SourcesOf(value)
-        .Exists(source => resolver.RoleOf(source.Source) is Role.ArcSine or Role.ArcCosine or Role.ArcTangent);
+        .Exists(source => resolver.RoleOf(source) is Role.ArcSine or Role.ArcCosine or Role.ArcTangent);
 
     private FixDescriptor[]? Convert(Side side) => IsConstant(side.Value) && UnitConversion.Of(side.Value, resolver) is null
         ? UnitFixes.ConvertLimit(side.Unit.Other(), side.Value)

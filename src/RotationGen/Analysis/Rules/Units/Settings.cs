@@ -26,14 +26,12 @@ internal static class Settings
     public static bool MayBeIn(AngleUnit unit, ISymbol member, Resolver resolver)
     {
         if (!member.IsInSource() || !member.IsPlainStorage()
-            || resolver.Project.Bodies.Writing(member, onlyInItsType: false, resolver.Cancellation) is not { } writers)
+            || resolver.Project.Users.StoresTo(member, resolver.Cancellation) is not { } writes)
         {
             return false;
         }
 
-        return writers.SelectMany(writer => writer.Stores)
-            .Where(store => store.Target.IsDeclaredLike(member))
-            .Select(store => resolver.StripAliases(store.Value))
+        return writes.Select(write => resolver.StripAliases(write.Store.Value))
             .All(value => value is Constant initial && Evidence.OfLiteral(initial.Number)?.Unit != unit.Other());
     }
 

@@ -100,8 +100,13 @@ internal sealed class SinkChecks(UnitChecks body, ConversionChecks conversions)
 
     private void Report(Value value, Expectation expectation, Evidence evidence)
     {
-        // In node.Rotation += step, the step is what is wrong.
+        // In node.Rotation += step, the step is what is wrong. If it is right, the fault lies in an earlier write.
         var wrong = Resolver.StripTemporaries(value) is Binary { IsSum: true, Syntax: AssignmentExpressionSyntax } sum ? sum.Right : value;
+        if (wrong != value && inference.UnitOf(wrong)?.Unit == expectation.Unit)
+        {
+            return;
+        }
+
         var fixes = IsPartlyIn(expectation.Unit, wrong) ? null : UnitFixes.Convert(expectation.Unit, wrong);
         body.Findings.AddMismatch(wrong, evidence, expectation, fixes);
     }

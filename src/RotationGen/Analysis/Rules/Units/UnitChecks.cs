@@ -42,11 +42,12 @@ internal sealed class UnitChecks(BodyFlow flow, Resolver resolver, Reporter repo
         }
     }
 
-    public bool HasVisibleUnit(Value value) => visible.Infer(value) is not null;
+    /// <summary>A bare 30 does not count: most such numbers are no angles, and following each would read the whole project.</summary>
+    public bool HasVisibleUnit(Value value) => visible.Infer(value) is { } evidence && (evidence.Strength != Strength.Literal || evidence.IsShareOfPi);
 
     /// <summary>What a value is wanted in, if it goes straight somewhere that says.</summary>
     public Expectation? DestinationOf(Value value) =>
-        Sinks.Find(sink => Uses.SourcesOf(sink.Value).Exists(source => source.Source == value))?.Expectation;
+        Sinks.Find(sink => Uses.SourcesOf(sink.Value).Contains(value))?.Expectation;
 
     public bool ReachesSineAndCosine(Value angle) => UnitUse.ReachSineAndCosine(Sinks.Where(sink => Resolver.Same(sink.Value, angle)));
 
@@ -93,10 +94,11 @@ internal sealed class UnitChecks(BodyFlow flow, Resolver resolver, Reporter repo
             return false;
         }
 
-        var isFarBeyondTurn = Resolver.NumberOf(value) is { } number && AngleLiterals.IsFarBeyondTurn(number);
-        return (isFarBeyondTurn || Resolver.TransitiveOperands(value).Any(ComesFromOtherSource))
+        var isNumber = visible.Infer(value) is not null
+            || (Resolver.NumberOf(value) is { } number && AngleLiterals.IsFarBeyondTurn(number));
+        return isNumber || (Resolver.TransitiveOperands(value).Any(ComesFromOtherSource)
             && UnitSummaries.Of(Resolver.Project).ExpectedBy(slot, Limits.SummaryDepth, Resolver.Cancellation) is not null
-            && (isFarBeyondTurn || Inference.Infer(value) is not null);
+            && Inference.Infer(value) is not null);
     }
 
     private bool ComesFromOtherSource(Value part) =>

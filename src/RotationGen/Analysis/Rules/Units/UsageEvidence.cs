@@ -15,7 +15,7 @@ internal sealed class UsageEvidence(UnitChecks body)
     public Evidence? Against(UnitUse sink)
     {
         var (value, expectation) = (sink.Value, sink.Expectation);
-        foreach (var (source, _) in uses.SourcesOf(value))
+        foreach (var source in uses.SourcesOf(value))
         {
             var name = source.Symbol?.Name ?? Resolver.NameOf(value);
             if (source is Negation || Scaling.IsTime(name))

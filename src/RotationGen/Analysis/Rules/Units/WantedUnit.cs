@@ -22,7 +22,7 @@ internal sealed class WantedUnit(UnitChecks body)
         return units.Count == 1 ? units[0] : null;
     }
 
-    private bool Reaches(Value value, Value used) => body.Uses.SourcesOf(used).Exists(source => source.Source == value);
+    private bool Reaches(Value value, Value used) => body.Uses.SourcesOf(used).Exists(source => source == value);
 
     // climb > maxClimb, where that starts at 35
     private IEnumerable<AngleUnit> OfLimits(Value value) =>
