@@ -14,9 +14,10 @@ internal sealed class Recognizer(HandWritten code, Compilation compilation, Canc
     /// <summary>The first descriptions of its two sides with which the generated conversion gives the same numbers.</summary>
     public (Candidate Source, Candidate Target)? Recognize()
     {
-        // A generated conversion would change the axes, or warn of them.
-        bool hasOneSetOfAxes = Meaning.Of(code.SourceType, compilation)?.Axes?.Axes == Meaning.Of(code.TargetType, compilation)?.Axes?.Axes;
-        if (!hasOneSetOfAxes || !code.Operations.All(sources.IsPure))
+        // A generated conversion would change the axes, or take the position along.
+        Meaning? from = Meaning.Of(code.SourceType, compilation), to = Meaning.Of(code.TargetType, compilation);
+        bool isPlain = from?.Axes?.Axes == to?.Axes?.Axes && (from?.Description?.Pose ?? to?.Description?.Pose) is null;
+        if (!isPlain || !code.Operations.All(sources.IsPure))
         {
             return null;
         }

@@ -31,14 +31,16 @@ internal sealed record KernelNeeds(PrecisionNeeds Doubles, PrecisionNeeds Single
             return null;
         }
 
-        bool hasFloats = declared.Exists(type => type.Floats), takesSpans = declared.Count > 0 || methods.Exists(IsForMany);
+        // With the generic kernels for floats and spans in place, hot reload can add another method. See HotReloadGuard.
+        bool expectsMethods = methods.Count > 0 && !set.Features.IsOptimized;
+        bool hasFloats = declared.Exists(type => type.Floats), takesSpans = declared.Count > 0 || methods.Exists(IsForMany) || expectsMethods;
         bool HasVectors(bool inSingles) => methods.Exists(method => IsForMany(method) && RouteOf(method) is { HasVectors: true } route && route.InSingles == inSingles);
         IEnumerable<Rotation> inSingles = types.Where(type => hasFloats && type.Floats).Concat(methods.Where(method => RouteOf(method).InSingles).SelectMany(Sides));
         IEnumerable<Rotation> views = types.Where(type => type.Axes is not null)
             .SelectMany(type => declared.Select(target => target.Frame).Distinct().Select(frame => View.Of(type, frame)?.Seen ?? type));
         return new KernelNeeds(
             new PrecisionNeeds(KindsOf([.. types, .. views, .. methods.SelectMany(Sides)]), types.Exists(type => !type.Floats) || HasVectors(inSingles: false)),
-            new PrecisionNeeds(KindsOf(inSingles), hasFloats || HasVectors(inSingles: true)),
+            new PrecisionNeeds(KindsOf(inSingles, expectsMethods ? [Kind.Quaternion] : []), hasFloats || HasVectors(inSingles: true)),
             Operations: declared.Count > 0,
             LookRotation: declared.Exists(type => type is { Axes: not null, IsPose: false }),
             set.Features with { Spans = set.Features.Spans && takesSpans })
@@ -55,5 +57,6 @@ internal sealed record KernelNeeds(PrecisionNeeds Doubles, PrecisionNeeds Single
 
     private static IEnumerable<Rotation> Sides(MethodPlan method) => [method.Source.Type, Route.Seen(method.Source.Type, method.Target.Type), method.Target.Type];
 
-    private static EquatableArray<Kind> KindsOf(IEnumerable<Rotation> types) => Kind.All.Intersect(types.Select(type => type.Kind)).ToEquatable();
+    private static EquatableArray<Kind> KindsOf(IEnumerable<Rotation> types, params Kind[] others) =>
+        Kind.All.Intersect(types.Select(type => type.Kind).Concat(others)).ToEquatable();
 }

@@ -192,6 +192,14 @@ public class ReplaceTests
             MathF.Asin(2 * (q.W * q.Y - q.Z * q.X)),
             Positive(MathF.Atan2(2 * (q.W * q.Z + q.X * q.Y), 1 - 2 * (q.Y * q.Y + q.Z * q.Z))));
         """)]
+    [InlineData("""
+        [UnitQuaternion, Pose] public partial record struct Placed(float X, float Y, float Z, float W, float Tx, float Ty, float Tz);
+        public static Placed M(Matrix4x4 m)
+        {
+            float s = 2 * MathF.Sqrt(1 + m.M11 + m.M22 + m.M33);
+            return new((m.M23 - m.M32) / s, (m.M31 - m.M13) / s, (m.M12 - m.M21) / s, s / 4, 0, 0, 0);
+        }
+        """)]
     public async Task CodeThatDoesAnythingElseIsNotReplaced(string members) =>
         Assert.DoesNotContain(await Project(members, "v").Refactorings("M("), IsReplacement);
 

@@ -46,9 +46,10 @@ public class HidingTests
 
     [Theory]
     [InlineData("", "Quaternion M([RotationVector] double[] v)", true)]
-    [InlineData("Quaternion A([RotationVector] double[] v)", "Matrix4x4 M(Quaternion q)", true)]
+    [InlineData("Quaternion A([RotationVector] double[] v)", "Matrix4x4 M(Quaternion q)", false)]
     [InlineData("Quaternion A([RotationVector] Vector3 v)", "Matrix4x4 M(Quaternion q)", false)]
-    [InlineData("Matrix4x4 A(Quaternion q)", "void M(ReadOnlySpan<Quaternion> q, Span<Matrix4x4> m)", true)]
+    [InlineData("Matrix4x4 A(Quaternion q)", "void M(ReadOnlySpan<Quaternion> q, Span<Matrix4x4> m)", false)]
+    [InlineData("Matrix4x4 A(Quaternion q)", "bool M([EulerAngles(EulerOrder.ZYX)] double[] v, out Quaternion q)", false)]
     public void HotReloadIsMadeToRestartJustWhenAnEditAddsConstraints(string before, string added, bool addsConstraints)
     {
         Build first = Project(before), second = Project(before, added);
