@@ -8,6 +8,9 @@ namespace RotationGen.Analysis;
 /// <summary>The rules that can report in a file. The compiler skips an analyzer only when all of its ids are off.</summary>
 internal sealed class EnabledRules(CompilationOptions options, AnalyzerConfigOptionsProvider configuration)
 {
+    private static readonly Dictionary<DiagnosticDescriptor, string> CategoryKeys =
+        UsageRules.All.ToDictionary(rule => rule, rule => $"dotnet_analyzer_diagnostic.category-{rule.Category}.severity");
+
     private readonly ConcurrentDictionary<SyntaxTree, Rule[]> byFile = new();
 
     public Rule[] In(SyntaxTree file) => byFile.TryGetValue(file, out var rules) ? rules : byFile[file] = Find(file);
@@ -30,7 +33,7 @@ internal sealed class EnabledRules(CompilationOptions options, AnalyzerConfigOpt
         }
 
         var settings = configuration.GetOptions(file);
-        var isSetForMany = settings.TryGetValue($"dotnet_analyzer_diagnostic.category-{rule.Category}.severity", out var setting)
+        var isSetForMany = settings.TryGetValue(CategoryKeys[rule], out var setting)
             || settings.TryGetValue("dotnet_analyzer_diagnostic.severity", out setting);
         return !isOnCommandLine && isSetForMany && string.Equals(setting, "none", StringComparison.OrdinalIgnoreCase);
     }

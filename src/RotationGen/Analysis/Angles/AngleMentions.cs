@@ -8,31 +8,43 @@ using RotationGen.Analysis.Model;
 namespace RotationGen.Analysis.Angles;
 
 /// <summary>Whether a name, or source that is not bound, speaks of angles. That tells where to look, and is never evidence.</summary>
-internal sealed class AngleMentions
+internal sealed class AngleMentions(Compilation compilation)
 {
     private readonly ConcurrentDictionary<string, bool> names = new();
+    private readonly ConcurrentDictionary<ISymbol, bool> sources = new(SymbolEqualityComparer.Default);
 
     public static bool IsTelling(double number) => number is 180 or 360 || IsPiOrFactor(number);
 
     public static bool IsPiOrFactor(double number) => number is > 6.28 and < 6.29 || AngleLiterals.IsFractionOfPi(number)
         || AngleLiterals.ConversionBy(number) is not null || AngleLiterals.ConversionBy(2 * number) is not null;
 
-    public bool IsInName(string name) =>
-        names.GetOrAdd(name, static name => AngleNames.SuggestsAngles(name) || KnownApis.RowsNamed(name).Any(row => row.HasUnits));
+    public bool IsInName(string name) => names.TryGetValue(name, out var known)
+        ? known
+        : names[name] = AngleNames.SuggestsAngles(name) || KnownApis.HasRowNamed(name, row => row.HasUnits, compilation);
 
-    // For a field, only the expressions that name it count: a long method has a Sin somewhere.
-    public bool IsInSourceOf(ISymbol member) => member.IsPlainStorage()
-        ? Mentions.In(member.ContainingType, member.Name).Any(IsBeside)
-        : BodySyntax.Behind(member).Any(body => BodySyntax.NodesIn(body).Any(IsIn));
+    /// <summary>In the name of the member or of a parameter that holds numbers.</summary>
+    public bool IsInNamesOf(ISymbol member) =>
+        IsInName(member.NameInCode()) || Array.Exists(member.Slots(), slot => slot.ValueType().CanHoldAngles() && IsInName(slot.Name));
 
-    /// <summary>The fields and properties of its own type to which a method assigns a parameter, as in view = v.</summary>
-    public static IEnumerable<ISymbol> FilledBy(IMethodSymbol method) =>
+    /// <summary>In its own source, or in a member of its type to which it hands a parameter, as by view = v.</summary>
+    public bool IsInSourceOf(ISymbol member) =>
+        IsInOwnSource(member) || (member is IMethodSymbol method && HandedOnBy(method).Any(IsInOwnSource));
+
+    private static IEnumerable<ISymbol> HandedOnBy(IMethodSymbol method) =>
+        from parameter in method.Parameters
+        where parameter.Type.IsFractional()
         from body in BodySyntax.Behind(method)
-        from assignment in BodySyntax.NodesIn(body).OfType<AssignmentExpressionSyntax>()
-        where assignment.Right is IdentifierNameSyntax given && method.Parameters.Any(each => each.Name == given.Identifier.ValueText)
-        from member in method.ContainingType.GetMembers(assignment.Left.GetLastToken().ValueText)
-        where member.IsPlainStorage()
+        from mention in FileIndex.Of(body.SyntaxTree).Mentions(parameter.Name, body.Span)
+        from member in method.ContainingType.GetMembers(ReceiverOf(mention.Parent))
         select member;
+
+    private static string ReceiverOf(SyntaxNode? value) => value?.Parent switch
+    {
+        AssignmentExpressionSyntax assignment => assignment.Left.GetLastToken().ValueText,
+        ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call } => call.Expression.GetLastToken().ValueText,
+        ArgumentSyntax { Parent.Parent: ConstructorInitializerSyntax } => WellKnownMemberNames.InstanceConstructorName,
+        _ => "",
+    };
 
     // Math.Cos(a), or a variable such as cosYaw that is no call's name.
     private static bool IsRatio(SyntaxNode node) => node switch
@@ -44,6 +56,13 @@ internal sealed class AngleMentions
     };
 
     private static bool IsCalledRatio(string name) => Words.First(name) is "sin" or "cos" or "tan";
+
+    private bool IsInOwnSource(ISymbol member) => sources.TryGetValue(member, out var known) ? known : sources[member] = Read(member);
+
+    // For a field, only the expressions that name it count: a long method has a Sin somewhere.
+    private bool Read(ISymbol member) => member.IsPlainStorage()
+        ? Mentions.In(member.ContainingType, member.Name).Any(IsBeside)
+        : BodySyntax.Behind(member).Any(body => BodySyntax.NodesIn(body).Any(IsIn));
 
     private bool IsIn(SyntaxNode node) => node switch
     {

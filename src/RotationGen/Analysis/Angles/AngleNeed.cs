@@ -25,7 +25,7 @@ internal sealed record AngleNeed(AngleUnit Unit, string Use)
             return null;
         }
 
-        return new AngleNeed(evidence.Unit, $"reaches {handover.Receiver.Describe()}")
+        return new AngleNeed(evidence.Unit, $"reaches {handover.Receiver.Describe()}{(evidence.IsWords ? $" ({evidence.Reason})" : "")}")
         {
             IsTrigonometry = role is Role.Sine or Role.Cosine or Role.Tangent or Role.SineAndCosine,
         };

@@ -22,7 +22,7 @@ internal sealed class AngleSigns(ProjectContext project)
     private readonly DeclaredUnits declared = DeclaredUnits.Of(project);
     private readonly ConversionSides sides = ConversionSides.Of(project);
     private readonly ConcurrentDictionary<ISymbol, Sight> members = new(SymbolEqualityComparer.Default);
-    private readonly AngleMentions mentions = new();
+    private readonly AngleMentions mentions = new(project.Compilation);
 
     private enum Sight
     {
@@ -118,7 +118,7 @@ internal sealed class AngleSigns(ProjectContext project)
             return Sight.Unrelated;
         }
 
-        if (mentions.IsInName(member.NameInCode()) || Array.Exists(slots, slot => mentions.IsInName(slot.Name)))
+        if (mentions.IsInNamesOf(member))
         {
             return Sight.Visible;
         }
@@ -131,9 +131,7 @@ internal sealed class AngleSigns(ProjectContext project)
 
         // A const is a number wherever it is used, so a tolerance gains nothing from standing beside a Sin.
         var isJudgedByName = member is IFieldSymbol { IsConst: true } || Array.TrueForAll(slots, slot => slot.ValueType().IsVector());
-        var isVisible = !isJudgedByName && (mentions.IsInSourceOf(member)
-            || (member is IMethodSymbol method && AngleMentions.FilledBy(method).Any(filled => IsVisible(filled, cancellation))));
-        return isVisible ? Sight.Visible : Sight.Followed;
+        return !isJudgedByName && mentions.IsInSourceOf(member) ? Sight.Visible : Sight.Followed;
     }
 
     private bool HasDeclaredUnit(ISymbol slot) =>

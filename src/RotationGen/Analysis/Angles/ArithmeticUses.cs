@@ -85,7 +85,7 @@ internal sealed class ArithmeticUses
     private UnitUse? OfOperator(Guarded step)
     {
         // InverseLerp(-PI, PI, longitude)
-        if (step.Value is Call { Method.Name: "InverseLerp", Arguments.Length: 3 } share
+        if (step.Value is Call { Arguments.Length: 3 } share && share.Is(ApiTrait.InverseBlend)
             && resolver.NumberOf(share.Arguments[1]) is { } end && AngleLiterals.IsFractionOfPi(end))
         {
             return Treated(share.Arguments[2], AngleUnit.Radians, $"compared with {AngleLiterals.Format(end)}", step.PathCondition);

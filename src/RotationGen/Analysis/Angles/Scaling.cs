@@ -95,10 +95,9 @@ internal static class Scaling
     private static bool IsWithinOne(Value bare, Resolver resolver) => resolver.RoleOf(bare) switch
     {
         Role.Clamp => bare.Operands.Count(limit => resolver.NumberOf(limit) is >= -1 and <= 1) == 2,
-        _ when bare is Call { Method.Name: "Clamp01" or "InverseLerp" or "GetAxis" or "GetAxisRaw" } => true,
         _ when bare is Binary { Kind: BinaryOperatorKind.Subtract } rest => resolver.NumberOf(rest.Left) == 1,
         Role.Sign or Role.Sine or Role.Cosine => true,
         Role.Random => bare is Call { Arguments.Length: 0 },
-        _ => bare is Member { Symbol: { Name: "value", ContainingType.Name: "Random" } },
+        _ => bare.Is(ApiTrait.GivesFraction),
     };
 }

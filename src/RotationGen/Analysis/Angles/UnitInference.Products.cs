@@ -133,12 +133,8 @@ internal sealed partial class UnitInference
 
     private int? StepsOnDial(Value count) => resolver.StripAliases(count) switch
     {
-        Member { Symbol: { ContainingType.Name: "DateTime" or "DateTimeOffset" or "TimeOnly" or "TimeSpan" } part } => part.Name switch
-        {
-            "Hour" or "Hours" => 12,
-            "Minute" or "Minutes" or "Second" or "Seconds" => 60,
-            _ => null,
-        },
+        Member part when part.Is(ApiTrait.HourOfClock) => 12,
+        Member part when part.Is(ApiTrait.MinuteOfClock) => 60,
         Binary { Kind: BinaryOperatorKind.Remainder or BinaryOperatorKind.Add } moved => StepsOnDial(moved.Left),
         _ => null,
     };

@@ -15,13 +15,15 @@ internal sealed class SummaryCache<T>(ProjectContext project, int maxDepth = Lim
 
     public T? Get(ISymbol symbol, int depth, Func<T?> compute)
     {
-        var (summaries, key) = (byDepth[depth], symbol.OriginalDefinition);
-        if (summaries.TryGetValue(key, out var summary))
+        if (TryGet(symbol, depth, out var summary))
         {
             return summary;
         }
 
         project.Work.Summaries.Add();
-        return summaries.GetOrAdd(key, Budget.Try(compute));
+        return byDepth[depth].GetOrAdd(symbol.OriginalDefinition, Budget.Try(compute));
     }
+
+    /// <summary>For a summary that is asked for at nearly every step, where making the delegate would cost more than the answer.</summary>
+    public bool TryGet(ISymbol symbol, int depth, out T? summary) => byDepth[depth].TryGetValue(symbol.OriginalDefinition, out summary);
 }

@@ -15,6 +15,16 @@ internal sealed record ApiRow(string Types, string Members, Role Role = Role.Non
     /// <summary>Every parameter that carries a value in.</summary>
     public const string Inputs = "*";
 
+    /// <summary>In place of the types, for a name that means the same in any library.</summary>
+    public const string AnyType = "*";
+
+    public ApiTrait Traits { get; init; }
+
+    /// <summary>The values that the result can take. A property that gives back what was stored has no range.</summary>
+    public AngleRange? Range { get; init; }
+
+    public Signature? Signature { get; init; }
+
     public string Degrees { get; init; } = "";
 
     public string Radians { get; init; } = "";

@@ -1,23 +1,26 @@
+using static RotationGen.Analysis.Model.AngleRange;
 using static RotationGen.Analysis.Model.ApiRow;
 
 namespace RotationGen.Analysis.Model;
 
-/// <summary>The units and axes of the libraries that the analyzers know. Teaching them another takes only rows here.</summary>
-internal static class ApiTable
+/// <summary>What the analyzers know of libraries: units, axes, ranges and what a member computes. Another takes only rows here.</summary>
+internal static partial class ApiTable
 {
     public static Library[] Libraries { get; } =
     [
         new(".NET", "System",
         [
             .. Trigonometry("Math MathF Double Single Half Numerics.ITrigonometricFunctions`1"),
-            new("Math MathF Double Single Half Numerics.IFloatingPointIeee754`1", "Atan2", Role.ArcTangent) { Radians = Result },
+            new("Math MathF Double Single Half Numerics.IFloatingPointIeee754`1", "Atan2", Role.ArcTangent) { Radians = Result, Range = Signed },
             new("Math MathF Double Single Half Numerics.ITrigonometricFunctions`1", "SinCos", Role.SineAndCosine) { Radians = Inputs },
             new("Random", "Next NextDouble NextSingle", Role.Random),
             new("Linq.Enumerable", "Range", Role.Random),
+            new("DateTime DateTimeOffset TimeOnly TimeSpan", "Hour Hours") { Traits = ApiTrait.HourOfClock },
+            new("DateTime DateTimeOffset TimeOnly TimeSpan", "Minute Minutes Second Seconds") { Traits = ApiTrait.MinuteOfClock },
             new("Numerics.Plane", "DotNormal", Role.Dot),
             new("Numerics.Vector2 Numerics.Vector3 Numerics.Vector4", "Sin Cos SinCos") { Radians = Inputs },
             new("Numerics.Complex", "FromPolarCoordinates") { Radians = "phase" },
-            new("Numerics.Complex", "Phase") { Radians = Result },
+            new("Numerics.Complex", "Phase") { Radians = Result, Range = Signed },
             new("Numerics.Matrix3x2", "CreateRotation CreateSkew") { Radians = "radians radiansX radiansY" },
             new("Numerics.Matrix4x4", "CreatePerspectiveFieldOfViewLeftHanded") { Radians = "fieldOfView" },
             .. XnaFamily("Numerics.Matrix4x4", "Numerics.Quaternion"),
@@ -25,17 +28,19 @@ internal static class ApiTable
         new("Unity", "UnityEngine",
         [
             .. Trigonometry("Mathf"),
-            new("Mathf", "Atan2", Role.ArcTangent) { Radians = Result },
+            new("Mathf", "Atan2", Role.ArcTangent) { Radians = Result, Range = Signed },
             new("Mathf", "LerpAngle DeltaAngle MoveTowardsAngle SmoothDampAngle") { Degrees = "a b current target maxDelta return" },
+            new("Mathf", "DeltaAngle") { Range = Signed },
             new("Random", "Range", Role.Random),
+            new("Random", "value") { Traits = ApiTrait.GivesFraction },
             new("Quaternion", "AngleAxis") { Degrees = "angle", AnyAxis = "axis" },
             new("Quaternion", "Euler") { Degrees = Inputs },
             new("Quaternion", "ToAngleAxis RotateTowards") { Degrees = "angle maxDegreesDelta" },
-            new("Quaternion", "Angle eulerAngles") { Degrees = Result },
-            new("Vector2 Vector3", "Angle SignedAngle") { Degrees = Result },
+            new("Vector2 Vector3 Quaternion", "Angle") { Degrees = Result, Range = Unsigned },
+            new("Vector2 Vector3", "SignedAngle") { Degrees = Result, Range = Signed },
             new("Vector3", "RotateTowards") { Radians = "maxRadiansDelta" },
             new("Matrix4x4", "Perspective") { Degrees = "fov" },
-            new("Transform", "eulerAngles localEulerAngles") { Degrees = Result },
+            new("Transform Quaternion", "eulerAngles localEulerAngles") { Degrees = Result, Range = FullTurn },
             new("Transform", "Rotate") { Degrees = "eulers eulerAngles xAngle yAngle zAngle angle", AnyAxis = "axis" },
             new("Transform", "RotateAround") { Degrees = "angle", AnyAxis = "axis", ParameterCount = 3 },
             new("Camera", "fieldOfView") { Degrees = Result },
@@ -78,11 +83,12 @@ internal static class ApiTable
         new("Unity.Mathematics", "Unity.Mathematics",
         [
             .. Trigonometry("math", lowerCase: true),
-            new("math", "atan2", Role.ArcTangent) { Radians = Result },
+            new("math", "atan2", Role.ArcTangent) { Radians = Result, Range = Signed },
             new("math", "sincos", Role.SineAndCosine) { Radians = Inputs },
             new("math", "radians", Role.ToRadians),
             new("math", "degrees", Role.ToDegrees),
-            new("math", "angle Euler EulerXYZ EulerXZY EulerYXZ EulerYZX EulerZXY EulerZYX") { Radians = Result },
+            new("math", "angle") { Radians = Result, Range = Unsigned },
+            new("math", "Euler EulerXYZ EulerXZY EulerYXZ EulerYZX EulerZXY EulerZYX") { Radians = Result },
             new("quaternion float3x3 float4x4 RigidTransform", "AxisAngle RotateX RotateY RotateZ")
             {
                 Radians = "angle", UnitAxis = "axis",
@@ -91,6 +97,7 @@ internal static class ApiTable
             {
                 Radians = "x y z xyz",
             },
+            new("float3x3 float4x4 RigidTransform", ".ctor") { Traits = ApiTrait.NeedsUnitQuaternion },
             new("float2x2", "Rotate") { Radians = "angle" },
             new("float4x4", "PerspectiveFov") { Radians = "verticalFov" },
         ]),
@@ -106,8 +113,10 @@ internal static class ApiTable
         [
             new("Basis Quat", ".ctor SetAxisAngle SetEuler") { Radians = "phi angle eulerYXZ", UnitAxis = "axis" },
             new("Basis Vector3 Transform", "Rotated") { Radians = "phi angle", UnitAxis = "axis" },
-            new("Vector2 Transform2D", ".ctor Rotated") { Radians = "phi rot" },
-            new("Quat", "GetEuler AngleTo") { Radians = Result },
+            new("Vector2 Transform2D", "Rotated") { Radians = "phi" },
+            new("Transform2D", ".ctor") { Radians = "rot" },
+            new("Quat", "GetEuler") { Radians = Result, Range = Signed },
+            new("Quat", "AngleTo") { Radians = Result, Range = Unsigned },
             new("Spatial", "Rotation") { Radians = Result },
             new("Spatial", "RotationDegrees") { Degrees = Result },
             new("Spatial", "Rotate GlobalRotate RotateObjectLocal RotateX RotateY RotateZ") { Radians = "angle", UnitAxis = "axis" },
@@ -118,7 +127,7 @@ internal static class ApiTable
         new("Godot", "Godot",
         [
             .. Trigonometry("Mathf"),
-            new("Mathf", "Atan2", Role.ArcTangent) { Radians = Result },
+            new("Mathf", "Atan2", Role.ArcTangent) { Radians = Result, Range = Signed },
             new("Mathf", "SinCos", Role.SineAndCosine) { Radians = Inputs },
             new("Mathf", "LerpAngle AngleDifference RotateToward") { Radians = "from to delta return" },
             new("GD", "RandRange Randf", Role.Random),
@@ -126,18 +135,20 @@ internal static class ApiTable
             new("Basis Quaternion", ".ctor FromEuler") { Radians = "angle euler eulerYXZ", UnitAxis = "axis" },
             new("Basis Vector3 Transform3D", "Rotated") { Radians = "angle", UnitAxis = "axis" },
             new("Transform3D", "RotatedLocal") { Radians = "angle", UnitAxis = "axis" },
-            new("Basis Quaternion", "GetEuler") { Radians = Result },
-            new("Quaternion", "AngleTo GetAngle") { Radians = Result },
-            new("Vector2", "Angle AngleTo AngleToPoint") { Radians = Result },
+            new("Basis", ".ctor") { Traits = ApiTrait.NeedsNonZeroQuaternion },
+            new("Basis Quaternion", "GetEuler") { Radians = Result, Range = Signed },
+            new("Quaternion", "GetAngle") { Radians = Result },
+            new("Quaternion Vector3", "AngleTo") { Radians = Result, Range = Unsigned },
+            new("Vector2", "Angle AngleTo AngleToPoint") { Radians = Result, Range = Signed },
             new("Vector2", "Rotated FromAngle") { Radians = "angle" },
-            new("Vector3", "AngleTo SignedAngleTo") { Radians = Result },
+            new("Vector3 Mathf Node2D", "SignedAngleTo AngleDifference GetAngleTo") { Radians = Result, Range = Signed },
             new("Transform2D", ".ctor Rotated RotatedLocal") { Radians = "angle rotation skew" },
             new("Transform2D", "Rotation Skew") { Radians = Result },
             new("Node2D Node3D Control CanvasLayer", "Rotation") { Radians = Result },
             new("Node2D Node3D Control", "RotationDegrees") { Degrees = Result },
-            new("Node2D Node3D", "GlobalRotation") { Radians = Result },
-            new("Node2D Node3D", "GlobalRotationDegrees") { Degrees = Result },
-            new("Node2D", "Skew GlobalSkew GetAngleTo") { Radians = Result },
+            new("Node2D Node3D", "GlobalRotation") { Radians = Result, Range = Signed },
+            new("Node2D Node3D", "GlobalRotationDegrees") { Degrees = Result, Range = Signed },
+            new("Node2D", "Skew GlobalSkew") { Radians = Result },
             new("Node2D", "Rotate") { Radians = "radians" },
             new("Node3D", "Rotate GlobalRotate RotateObjectLocal RotateX RotateY RotateZ") { Radians = "angle", UnitAxis = "axis" },
             new("CanvasItem", "DrawArc DrawSetTransform") { Radians = "startAngle endAngle rotation" },
@@ -167,7 +178,7 @@ internal static class ApiTable
         new("MonoGame", "Microsoft.Xna.Framework",
         [
             .. XnaFamily("Matrix", "Quaternion"),
-            new("MathHelper", "WrapAngle") { Radians = "angle return" },
+            new("MathHelper", "WrapAngle") { Radians = "angle return", Range = Signed },
             new("Vector2", "Rotate RotateAround") { Radians = "radians" },
             new("Graphics.SpriteBatch", "Draw DrawString") { Radians = "rotation" },
         ]),
@@ -175,7 +186,8 @@ internal static class ApiTable
         [
             .. DirectXFamily,
             new("Quaternion", "RotationX RotationY RotationZ RotateTowards") { Radians = "angle" },
-            new("Quaternion", "AngleBetween YawPitchRoll") { Radians = Result },
+            new("Quaternion", "AngleBetween") { Radians = Result, Range = Unsigned },
+            new("Quaternion", "YawPitchRoll") { Radians = Result, Range = Signed },
             new("Matrix", "Decompose") { Radians = "yaw pitch roll" },
             new("Vector3", "RotateAround") { Radians = "angle", AnyAxis = "axis" },
         ]),
@@ -204,13 +216,17 @@ internal static class ApiTable
             new("Matrix4 Matrix4d", "CreatePerspectiveFieldOfView") { Radians = "fovy" },
             new("Quaternion Quaterniond", "FromAxisAngle ToAxisAngle") { Radians = "angle", AnyAxis = "axis" },
             new("Quaternion Quaterniond", ".ctor FromEulerAngles") { Radians = "pitch yaw roll eulerAngles" },
-            new("Vector3 Vector3d", "CalculateAngle") { Radians = Result },
+            new("Vector3 Vector3d", "CalculateAngle") { Radians = Result, Range = Unsigned },
+            new("Matrix3 Matrix3d Matrix4 Matrix4d Matrix3x4 Matrix3x4d Matrix4x3 Matrix4x3d", "CreateFromQuaternion")
+            {
+                Traits = ApiTrait.NeedsNonZeroQuaternion,
+            },
             new("Graphics.OpenGL.GL", "Rotate") { Degrees = "angle" },
         ]),
         new("OpenTK 4", "OpenTK.Mathematics",
         [
             .. Trigonometry("MathHelper"),
-            new("MathHelper", "Atan2", Role.ArcTangent) { Radians = Result },
+            new("MathHelper", "Atan2", Role.ArcTangent) { Radians = Result, Range = Signed },
             new("Quaternion Quaterniond", "ToEulerAngles") { Radians = "angles return" },
         ]),
         new("OpenTK 3 and 4", "OpenTK OpenTK.Mathematics",
@@ -220,14 +236,16 @@ internal static class ApiTable
         new("Silk.NET", "Silk.NET.Maths",
         [
             .. Trigonometry("Scalar"),
-            new("Scalar", "Atan2", Role.ArcTangent) { Radians = Result },
+            new("Scalar", "Atan2", Role.ArcTangent) { Radians = Result, Range = Signed },
             .. XnaFamily("Matrix4X4", "Quaternion`1 Matrix3X3 Matrix2X3"),
             new("Matrix3X3", "CreateRotationX CreateRotationY CreateRotationZ") { Radians = "radians" },
             new("Matrix3X2", "CreateRotation CreateSkew") { Radians = "radians radiansX radiansY" },
         ]),
         new("Raylib", "Raylib_cs",
         [
-            new("Raymath", "Vector2Angle Vector2LineAngle Vector3Angle QuaternionToEuler") { Radians = Result },
+            new("Raymath", "Vector2Angle Vector2LineAngle") { Radians = Result },
+            new("Raymath", "Vector3Angle") { Radians = Result, Range = Unsigned },
+            new("Raymath", "QuaternionToEuler") { Radians = Result, Range = Signed },
             new("Raymath", "Vector3RotateByAxisAngle MatrixRotate QuaternionFromAxisAngle") { Radians = "angle", AnyAxis = "axis" },
             new("Raymath", "Vector2Rotate MatrixRotateX MatrixRotateY MatrixRotateZ MatrixRotateXYZ MatrixRotateZYX")
             {
@@ -274,7 +292,9 @@ internal static class ApiTable
         ]),
         new("WPF", "System.Windows",
         [
-            new("Vector Media.Media3D.Vector3D", "AngleBetween") { Degrees = Result },
+            new("Vector", "AngleBetween") { Degrees = Result, Range = Signed },
+            new("Media.Media3D.Vector3D", "AngleBetween") { Degrees = Result, Range = Unsigned },
+            new("Media.Media3D.Matrix3D Media.Media3D.Quaternion", "Rotate Slerp") { Traits = ApiTrait.NeedsNonZeroQuaternion },
             new("Media.Matrix", "Rotate RotateAt RotatePrepend RotateAtPrepend") { Degrees = "angle" },
             new("Media.RotateTransform", ".ctor Angle") { Degrees = "angle return" },
             new("Media.SkewTransform", ".ctor AngleX AngleY") { Degrees = "angleX angleY return" },
@@ -310,7 +330,10 @@ internal static class ApiTable
         ]),
         new("Rhino", "Rhino.Geometry",
         [
-            new("Vector3d", "VectorAngle") { Radians = Result },
+            new("Vector3d", "VectorAngle") { Range = Unsigned, ParameterCount = 2 },
+
+            // Given a plane or a normal as well, it measures all the way round.
+            new("Vector3d", "VectorAngle") { Radians = Result, Range = FullTurn },
             new("Vector3d", "IsParallelTo IsPerpendicularTo") { Radians = "angleTolerance" },
             new("Vector2d Vector3d GeometryBase Plane Circle", "Rotate") { Radians = "angle angleRadians" },
             new("Transform Quaternion", "Rotation SetRotation GetRotation") { Radians = "angle angleRadians" },
@@ -321,10 +344,12 @@ internal static class ApiTable
         ]),
         new("NetTopologySuite", "NetTopologySuite",
         [
-            new("Algorithm.AngleUtility", "Angle AngleBetween AngleBetweenOriented InteriorAngle") { Radians = Result },
+            new("Algorithm.AngleUtility", "InteriorAngle") { Radians = Result },
+            new("Algorithm.AngleUtility", "Angle AngleBetweenOriented") { Radians = Result, Range = Signed },
+            new("Algorithm.AngleUtility", "AngleBetween Diff") { Radians = Result, Range = Unsigned },
             new("Algorithm.AngleUtility", "Normalize NormalizePositive Diff") { Radians = "angle ang1 ang2 return" },
             new("Algorithm.AngleUtility", "GetTurn Project") { Radians = "angle ang1 ang2" },
-            new("Geometries.LineSegment Mathematics.Vector2D", "Angle AngleTo") { Radians = Result },
+            new("Geometries.LineSegment Mathematics.Vector2D", "Angle AngleTo") { Radians = Result, Range = Signed },
             new("Geometries.Utilities.AffineTransformation", "RotationInstance SetToRotation Rotate") { Radians = "theta" },
             new("Mathematics.Vector2D", "Rotate") { Radians = "angle" },
             new("Utilities.GeometricShapeFactory", "CreateArc CreateArcPolygon Rotation") { Radians = "startAng angExtent return" },
@@ -346,7 +371,7 @@ internal static class ApiTable
         new("Matrix", "PerspectiveFovLH PerspectiveFovRH") { Radians = "fov" },
         new("Matrix", "AffineTransformation2D Transformation2D") { Radians = "rotation" },
         new("Quaternion", "RotationAxis RotationYawPitchRoll") { Radians = "angle yaw pitch roll", AnyAxis = "axis" },
-        new("Quaternion", "Angle") { Radians = Result },
+        new("Quaternion", "Angle") { Radians = Result, Range = FullTurn },
     ];
 
     private static ApiRow[] XnaFamily(string matrix, string others) =>
@@ -360,8 +385,8 @@ internal static class ApiTable
         new(types, "Sin", Role.Sine) { Radians = Inputs },
         new(types, "Cos", Role.Cosine) { Radians = Inputs },
         new(types, "Tan", Role.Tangent) { Radians = Inputs },
-        new(types, "Asin", Role.ArcSine) { Radians = Result },
-        new(types, "Acos", Role.ArcCosine) { Radians = Result },
-        new(types, "Atan", Role.ArcTangent) { Radians = Result },
+        new(types, "Asin", Role.ArcSine) { Radians = Result, Range = SignedQuarter },
+        new(types, "Acos", Role.ArcCosine) { Radians = Result, Range = Unsigned },
+        new(types, "Atan", Role.ArcTangent) { Radians = Result, Range = SignedQuarter },
     }.Select(row => lowerCase ? row with { Members = row.Members.ToLowerInvariant() } : row);
 }

@@ -7,34 +7,42 @@ namespace RotationGen.Analysis.Model;
 /// <summary>Looks symbols up in the table, by the full name of their type.</summary>
 internal sealed class KnownApis
 {
-    private static readonly ILookup<string, (Library Library, ApiRow Row)> RowsByMember = ApiTable.Libraries
-        .SelectMany(library => library.Rows, (library, row) => (library, row))
-        .SelectMany(entry => entry.row.Members.Split(' '), (entry, member) => (member, entry))
-        .ToLookup(pair => pair.member, pair => pair.entry);
+    private static readonly Signature OfOneAngle = new(Operands.Numbers, 1);
 
-    private static readonly ILookup<string, ApiRow> RowsByConstructedType = RowsByMember[".ctor"]
-        .SelectMany(entry => entry.Row.Types.Split(' '), (entry, type) => (Name: type.Split('.').Last(), entry.Row))
-        .ToLookup(pair => pair.Name, pair => pair.Row);
+    private static readonly ILookup<string, Entry> ByMember = (
+        from library in ApiTable.Libraries
+        from row in library.Rows
+        let types = library.Namespaces.Split(' ').SelectMany(_ => row.Types.Split(' '), (space, type) => $"{space}.{type}")
+        from member in row.Members.Split(' ')
+        select new Entry(member, row, [.. types])).ToLookup(entry => entry.Member);
+
+    private static readonly ILookup<string, ApiRow> InAnyLibrary = ApiTable.AnyLibrary
+        .SelectMany(row => row.Members.Split(' '), (row, member) => (Member: member, Row: row))
+        .ToLookup(entry => entry.Member, entry => entry.Row, StringComparer.OrdinalIgnoreCase);
+
+    private static readonly ILookup<string, Entry> ByConstructedType = ByMember[".ctor"]
+        .SelectMany(entry => entry.Types, (entry, type) => (Name: type.Split('.').Last(), Entry: entry with { Types = [type] }))
+        .ToLookup(pair => pair.Name, pair => pair.Entry);
 
     private readonly ConcurrentDictionary<ISymbol, ApiRow[]> rows = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, Role> roles = new(SymbolEqualityComparer.Default);
 
-    /// <summary>For a filter: the rows of every library's members and constructors of this name.</summary>
-    public static IEnumerable<ApiRow> RowsNamed(string name) => RowsByMember.Contains(name) || RowsByConstructedType.Contains(name)
-        ? RowsByMember[name].Select(entry => entry.Row).Concat(RowsByConstructedType[name])
-        : [];
+    /// <summary>For a filter: whether a member or constructor of this name has such a row, in a library that the project has.</summary>
+    public static bool HasRowNamed(string name, Func<ApiRow, bool> isWanted, Compilation compilation) =>
+        (ByMember.Contains(name) || ByConstructedType.Contains(name)) && ByMember[name].Concat(ByConstructedType[name])
+            .Any(entry => isWanted(entry.Row) && entry.Types.Any(type => !compilation.GetTypesByMetadataName(type).IsEmpty));
 
     /// <summary>Whether a row's list of units or axes names the slot.</summary>
     public static bool Lists(string list, ISymbol slot) => list.Length > 0 && Array.Exists(list.Split(' '), name => Means(name, slot));
 
-    public Role RoleOf(ISymbol member)
-    {
-        if (!roles.TryGetValue(member, out var role))
-        {
-            roles[member] = role = Array.Find(RowsOf(member), row => row.Role != Role.None)?.Role ?? Vocabulary.RoleOf(member);
-        }
+    public static ApiTrait TraitsOf(ISymbol member) => Find(member).Aggregate(ApiTrait.None, (all, row) => all | row.Traits);
 
-        return role;
+    public Role RoleOf(ISymbol member) => roles.TryGetValue(member, out var role) ? role : roles[member] = FindRole(member);
+
+    public AngleRange? RangeOf(ISymbol member)
+    {
+        var isDistance = member.Name is "DegreesTo" or "RadiansTo" && member.ContainingType.Shape() is not null && member.IsGenerated();
+        return isDistance ? AngleRange.Unsigned : Array.Find(RowsOf(member), row => row.Range is not null)?.Range;
     }
 
     /// <summary>The unit of a parameter, a method's result, a field or a property.</summary>
@@ -53,8 +61,18 @@ internal sealed class KnownApis
         return Lists(slot, row => row.Radians) ? AngleUnit.Radians : null;
     }
 
-    public bool Lists(ISymbol slot, Func<ApiRow, string> column) =>
-        Array.Exists(RowsOf(slot is IParameterSymbol ? slot.ContainingSymbol : slot), row => Lists(column(row), slot));
+    public bool Lists(ISymbol slot, Func<ApiRow, string> column)
+    {
+        foreach (var row in RowsOf(slot.OwningMember()))
+        {
+            if (Lists(column(row), slot))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static bool Means(string name, ISymbol slot) => slot switch
     {
@@ -70,22 +88,43 @@ internal sealed class KnownApis
             ? FullName(outer) + "." + symbol.MetadataName
             : symbol.MetadataName;
 
-    private static bool HasType(Library library, ApiRow row, string fullName) => library.Namespaces.Split(' ').Any(space =>
-        fullName.StartsWith(space + ".", StringComparison.Ordinal) && row.Types.Split(' ').Contains(fullName.Substring(space.Length + 1)));
+    private static bool MayBeListed(ISymbol member) =>
+        member.ContainingType is not null && (ByMember.Contains(member.Name) || InAnyLibrary.Contains(member.Name));
 
-    private static ApiRow[] Find(ISymbol member)
+    // A library's own rows come first.
+    private static ApiRow[] Find(ISymbol member) => !MayBeListed(member) ? [] :
+    [
+        .. OwnRows(member, FullName(member.ContainingType)),
+        .. InAnyLibrary[member.Name].Where(row => row.Signature?.Fits(member) != false),
+    ];
+
+    private static IEnumerable<ApiRow> OwnRows(ISymbol member, string type) => ByMember[member.Name]
+        .Where(entry => entry.Types.Contains(type))
+        .Select(entry => entry.Row)
+        .Where(row => row.SinceVersion <= (member.ContainingAssembly?.Identity.Version.Major ?? 0))
+        .Where(row => row.ParameterCount is null || row.ParameterCount == (member as IMethodSymbol)?.Parameters.Length);
+
+    private Role FindRole(ISymbol member)
     {
-        var fullName = FullName(member.ContainingType);
-        return
-        [
-            .. RowsByMember[member.Name]
-                .Where(entry => HasType(entry.Library, entry.Row, fullName))
-                .Select(entry => entry.Row)
-                .Where(row => row.SinceVersion <= (member.ContainingAssembly?.Identity.Version.Major ?? 0))
-                .Where(row => row.ParameterCount is null || row.ParameterCount == (member as IMethodSymbol)?.Parameters.Length),
-        ];
+        if (Array.Find(RowsOf(member), row => row.Role != Role.None) is { } listed)
+        {
+            return listed.Role;
+        }
+
+        var mayConvert = member.ContainingType is not null && member.ValueType().CanHoldAngles();
+        return UnitNames.ConversionCalled(member.Name) is { } to && mayConvert && OfOneAngle.Fits(member)
+            ? (to == AngleUnit.Radians ? Role.ToRadians : Role.ToDegrees)
+            : Role.None;
     }
 
-    private ApiRow[] RowsOf(ISymbol member) =>
-        member.ContainingType is null || !RowsByMember.Contains(member.Name) ? [] : rows.GetOrAdd(member.OriginalDefinition, Find);
+    private ApiRow[] RowsOf(ISymbol member) => MayBeListed(member) ? rows.GetOrAdd(member, Find) : [];
+
+    /// <summary>One member of a row, with the full names of its types.</summary>
+    private sealed record Entry(string Member, ApiRow Row, string[] Types);
+}
+
+internal static class ApiTraits
+{
+    /// <summary>Whether the table gives the member any of the traits.</summary>
+    public static bool Is(this ISymbol? member, ApiTrait any) => member is not null && (KnownApis.TraitsOf(member) & any) != 0;
 }

@@ -16,15 +16,6 @@ internal enum QuaternionDemand
 /// <summary>The methods and properties that take a quaternion as a rotation. Libraries name them alike.</summary>
 internal static class RotationUses
 {
-    private static readonly HashSet<string> Applying = Words.Set(
-        "transform rotate rotatevector rotatepoint xform vector3rotatebyquaternion slerp geteuler toeuler "
-        + "createfromquaternion fromquaternion rotationquaternion tomatrix torotationmatrix "
-        + "trs settrs affinetransformation transformation");
-
-    private static readonly HashSet<string> Combining = Words.Set(
-        "inverse invert inverted lerp nlerp lerpunclamped slerpunclamped slerpni rotatetowards concatenate multiply mul moverotation");
-
-    private static readonly HashSet<string> Matrices = Words.Set("Basis float3x3 float4x4 RigidTransform");
     private static readonly HashSet<string> Orientations = Words.Set("Quaternion Rotation rotation");
     private static readonly HashSet<string> Inspecting = Words.Set("Equals ToString GetHashCode Deconstruct TryFrom TryFormat");
 
@@ -36,18 +27,17 @@ internal static class RotationUses
             return converts && !method.Name.StartsWith("Try", StringComparison.Ordinal) ? QuaternionDemand.NonZero : QuaternionDemand.None;
         }
 
-        // Raylib writes QuaternionSlerp for Slerp.
-        var name = method.Name.ToLowerInvariant();
-        name = name.StartsWith("quaternion", StringComparison.Ordinal) ? name.Substring("quaternion".Length) : name;
-        var makesMatrix = method.MethodKind == MethodKind.Constructor && Matrices.Contains(method.ContainingType.Name);
-        if (makesMatrix || Applying.Contains(name) || (name == "mul" && method.ReturnType.IsVector()))
+        // math.mul(q, v) rotates a vector.
+        var rotates = method.Is(ApiTrait.Composes) && method.ReturnType.IsVector();
+        if (rotates || (method.Is(ApiTrait.NeedsUnitQuaternion) && !method.Is(ApiTrait.NeedsNonZeroQuaternion)))
         {
-            return NormalizesItself(method) ? QuaternionDemand.NonZero : QuaternionDemand.UnitLength;
+            return QuaternionDemand.UnitLength;
         }
 
         // Unity normalizes zero to the identity.
-        var dividesByLength = name is "normalize" or "normalized" && method.RootNamespace() != Engines.Unity && !method.IsInSource();
-        return dividesByLength || Combining.Contains(name) ? QuaternionDemand.NonZero : QuaternionDemand.None;
+        var normalizes = method.Name.ToLowerInvariant() is "normalize" or "normalized";
+        var dividesByLength = normalizes && method.RootNamespace() != Engines.Unity && !method.IsInSource();
+        return dividesByLength || method.Is(ApiTrait.NeedsNonZeroQuaternion) ? QuaternionDemand.NonZero : QuaternionDemand.None;
     }
 
     /// <summary>For an engine's property such as Node3D.Quaternion. Unity's Transform takes any quaternion.</summary>
@@ -70,9 +60,4 @@ internal static class RotationUses
 
         return !type.IsInSource() || type.Shape() is not null || Array.TrueForAll(type.Components(), member => member.IsPlainStorage());
     }
-
-    // OpenTK's and WPF's matrices divide by the length, and so does Godot's Basis.
-    private static bool NormalizesItself(IMethodSymbol method) =>
-        method.ContainingType.Name == "Basis" || method.ContainingNamespace?.Name == "Media3D"
-        || (method.RootNamespace() == "OpenTK" && method.Name == "CreateFromQuaternion");
 }

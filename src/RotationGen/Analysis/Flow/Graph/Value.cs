@@ -30,6 +30,9 @@ internal abstract class Value(SyntaxNode syntax, ITypeSymbol? type)
         _ => false,
     };
 
+    /// <summary>Whether it is the call or read of a member that has any of the traits.</summary>
+    public bool Is(ApiTrait any) => this is Call or Member && Symbol.Is(any);
+
     public bool IsWrittenIn(SyntaxNode node) => Syntax.SyntaxTree == node.SyntaxTree && node.Span.Contains(Syntax.Span);
 }
 

@@ -16,6 +16,10 @@ internal sealed class Bodies(ProjectContext project)
 
     public SemanticModel ModelOf(SyntaxTree tree) => models.GetOrAdd(tree, key => compilation.GetSemanticModel(key));
 
+    /// <summary>The one entry for a member that all outlines share.</summary>
+    public UsedMember Share(ISymbol member) =>
+        members.TryGetValue(member, out var known) ? known : members.GetOrAdd(member, new UsedMember(member, project));
+
     /// <summary>The outline of a body that the compiler has bound already. It is kept, so that no filter need bind it again.</summary>
     public BodyOutline OutlineOf(IOperation body, ISymbol owner)
     {
@@ -117,10 +121,7 @@ internal sealed class Bodies(ProjectContext project)
         return outlines.GetOrAdd(body, Bind(body, cancellation) is var (root, owner) ? Outline(root, owner) : null);
     }
 
-    private BodyOutline Outline(IOperation body, ISymbol owner) => OutlineBuilder.Build(body, owner, Share);
-
-    private UsedMember Share(ISymbol member) =>
-        members.TryGetValue(member, out var known) ? known : members.GetOrAdd(member, new UsedMember(member, project));
+    private BodyOutline Outline(IOperation body, ISymbol owner) => OutlineBuilder.Build(body, owner, this);
 
     private (IOperation Root, ISymbol Owner)? Bind(SyntaxNode body, CancellationToken cancellation)
     {

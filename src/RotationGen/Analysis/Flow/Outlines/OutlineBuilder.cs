@@ -7,59 +7,34 @@ using RotationGen.Analysis.Model;
 namespace RotationGen.Analysis.Flow;
 
 /// <summary>Makes a <see cref="BodyOutline"/>. It sees every operation of the project, so it does little for each.</summary>
-internal sealed class OutlineBuilder(Func<ISymbol, UsedMember> share)
+internal sealed class OutlineBuilder
 {
     /// <summary>AggressiveOptimization, which .NET Standard has no name for. A short build is over before the JIT gets to it.</summary>
     public const MethodImplOptions OptimizeAtOnce = (MethodImplOptions)512;
+
+    // Growing its collections anew for each body would be half of all that an outline allocates. It holds nothing while it waits.
+    [ThreadStatic]
+    private static OutlineBuilder? spare;
 
     private readonly HashSet<UsedMember> members = [];
     private readonly HashSet<UsedMember> targets = [];
     private readonly HashSet<ISymbol> variables = new(SymbolEqualityComparer.Default);
     private readonly List<double> numbers = [];
     private readonly List<string> texts = [];
+    private List<IOperation> level = [];
+    private List<IOperation> next = [];
+    private Bodies? bodies;
     private BodyTraits traits;
     private int branches;
 
-    [MethodImpl(OptimizeAtOnce)]
-    public static BodyOutline Build(IOperation body, ISymbol owner, Func<ISymbol, UsedMember> share)
+    public static BodyOutline Build(IOperation body, ISymbol owner, Bodies bodies)
     {
-        var builder = new OutlineBuilder(share);
-        var (count, nesting) = (0, 0);
-        List<IOperation> level = [body], next = [];
-        for (; level.Count > 0; nesting++)
-        {
-            foreach (var operation in level)
-            {
-                if (!builder.Visit(operation))
-                {
-                    continue;
-                }
-
-                foreach (var child in operation.ChildOperations)
-                {
-                    next.Add(child);
-                }
-            }
-
-            count += level.Count;
-            (level, next) = (next, level);
-            next.Clear();
-        }
-
-        UsedMember[] members = [.. builder.members];
-        var numeric = Array.FindAll(members, member => member.DealsWithNumbers);
-        return new BodyOutline(body.Syntax, owner)
-        {
-            AllMembers = members,
-            AllTargets = [.. builder.targets],
-            Members = numeric,
-            Targets = Array.FindAll(numeric, builder.targets.Contains),
-            Variables = [.. builder.variables.Where(MayHoldNumbers)],
-            Numbers = [.. builder.numbers],
-            TextsAfterNumbers = [.. builder.texts],
-            Traits = builder.traits,
-            IsTooLarge = count > Limits.Operations || nesting > Limits.Nesting || builder.branches > Limits.Branches,
-        };
+        var builder = spare ?? new OutlineBuilder();
+        (spare, builder.bodies) = (null, bodies);
+        var outline = builder.Read(body, owner);
+        builder.Clear();
+        spare = builder;
+        return outline;
     }
 
     private static bool MayHoldNumbers(ISymbol variable)
@@ -105,6 +80,59 @@ internal sealed class OutlineBuilder(Func<ISymbol, UsedMember> share)
     };
 
     private static bool IsRead(IOperation operand) => operand is not IBinaryOperation && !operand.ConstantValue.HasValue;
+
+    [MethodImpl(OptimizeAtOnce)]
+    private BodyOutline Read(IOperation body, ISymbol owner)
+    {
+        var (count, nesting) = (0, 0);
+        for (level.Add(body); level.Count > 0; nesting++)
+        {
+            foreach (var operation in level)
+            {
+                if (!Visit(operation))
+                {
+                    continue;
+                }
+
+                foreach (var child in operation.ChildOperations)
+                {
+                    next.Add(child);
+                }
+            }
+
+            count += level.Count;
+            (level, next) = (next, level);
+            next.Clear();
+        }
+
+        UsedMember[] all = [.. members];
+        var numeric = Array.FindAll(all, member => member.DealsWithNumbers);
+        variables.RemoveWhere(static variable => !MayHoldNumbers(variable));
+        return new BodyOutline(body.Syntax, owner)
+        {
+            AllMembers = all,
+            AllTargets = [.. targets],
+            Members = numeric,
+            Targets = Array.FindAll(numeric, targets.Contains),
+            Variables = [.. variables],
+            Numbers = [.. numbers],
+            TextsAfterNumbers = [.. texts],
+            Traits = traits,
+            IsTooLarge = count > Limits.Operations || nesting > Limits.Nesting || branches > Limits.Branches,
+        };
+    }
+
+    private void Clear()
+    {
+        members.Clear();
+        targets.Clear();
+        variables.Clear();
+        numbers.Clear();
+        texts.Clear();
+        (bodies, traits, branches) = (null, BodyTraits.None, 0);
+    }
+
+    private UsedMember Share(ISymbol member) => bodies!.Share(member);
 
     /// <returns>Whether the operation can have others inside.</returns>
     [MethodImpl(OptimizeAtOnce)]
@@ -207,7 +235,7 @@ internal sealed class OutlineBuilder(Func<ISymbol, UsedMember> share)
 
     private void AddTarget(ISymbol? target)
     {
-        if (target is not null && share(target) is var member && targets.Add(member))
+        if (target is not null && Share(target) is var member && targets.Add(member))
         {
             members.Add(member);
         }
@@ -215,7 +243,7 @@ internal sealed class OutlineBuilder(Func<ISymbol, UsedMember> share)
 
     private void AddReference(IMemberReferenceOperation reference)
     {
-        var member = share(reference.Member);
+        var member = Share(reference.Member);
         members.Add(member);
         if (reference.ConstantValue.HasValue)
         {
@@ -299,13 +327,13 @@ internal sealed class OutlineBuilder(Func<ISymbol, UsedMember> share)
         {
             foreach (var element in tuple.TupleElements)
             {
-                members.Add(share(element));
+                members.Add(Share(element));
                 AddPartsOf(element.Type);
             }
         }
         else if (whole is not null)
         {
-            members.UnionWith(whole.GetMembers("Deconstruct").Select(share));
+            members.UnionWith(whole.GetMembers("Deconstruct").Select(Share));
         }
     }
 }

@@ -13,13 +13,16 @@ internal sealed class Converters(ProjectContext project)
     /// <param name="depth">How many more constants may be followed. A factor's initializer can call the method that uses it.</param>
     /// <param name="cancellation">Ends the search.</param>
     public Role RoleOf(IMethodSymbol method, int depth, CancellationToken cancellation) =>
-        depth > 0 && HasSignatureOfOne(method) ? roles.Get(method, depth, () => Read(method, depth, cancellation)) : Role.None;
+        depth > 0 && HasSignatureOfOne(method) ? Find(method, depth, cancellation) : Role.None;
 
     private static bool HasSignatureOfOne(IMethodSymbol method) =>
         method is { Parameters.Length: 1, IsVirtual: false, IsOverride: false }
         && method.MethodKind is MethodKind.Ordinary or MethodKind.LocalFunction or MethodKind.AnonymousFunction
         && method.ReturnType.IsReal()
         && method.Parameters[0].Type.IsNumber();
+
+    private Role Find(IMethodSymbol method, int depth, CancellationToken cancellation) =>
+        roles.Get(method, depth, () => Read(method, depth, cancellation));
 
     // double Turn(double a) => a * Math.PI / 180;
     private Role Read(IMethodSymbol method, int depth, CancellationToken cancellation)

@@ -12,10 +12,13 @@ internal sealed class NamedConstants(ProjectContext project)
     /// <param name="member">A field or property that holds a number.</param>
     /// <param name="depth">How many more constants may be followed. Initializers can name each other in a circle.</param>
     /// <param name="cancellation">Ends the search.</param>
-    public double? ValueOf(ISymbol member, int depth, CancellationToken cancellation) => numbers.Get(member, depth, () =>
-        FromSource(member, depth, cancellation) ?? (member.IsStatic ? UnitNames.ConstantCalled(member.Name) : null));
+    public double? ValueOf(ISymbol member, int depth, CancellationToken cancellation) =>
+        numbers.TryGet(member, depth, out var number) ? number : Find(member, depth, cancellation);
 
     private static bool IsPartOfFactor(double number) => number is 180 or 360 || AngleLiterals.ConversionBy(number) is not null;
+
+    private double? Find(ISymbol member, int depth, CancellationToken cancellation) => numbers.Get(member, depth, () =>
+        FromSource(member, depth, cancellation) ?? (member.IsStatic ? UnitNames.ConstantCalled(member.Name) : null));
 
     private double? FromSource(ISymbol member, int depth, CancellationToken cancellation)
     {

@@ -31,7 +31,7 @@ internal sealed class AxisSigns(ProjectContext project) : SignSearch(project)
     {
         var isWrittenOutByHand = names.Contains("Sin", StringComparer.OrdinalIgnoreCase)
             && names.Contains("Cos", StringComparer.OrdinalIgnoreCase);
-        return isWrittenOutByHand || names.Exists(name => KnownApis.RowsNamed(name).Any(row => row.HasAxes));
+        return isWrittenOutByHand || names.Exists(name => KnownApis.HasRowNamed(name, row => row.HasAxes, Project.Compilation));
     }
 
     protected override bool HasFormula(BodyOutline body, CancellationToken cancellation) =>

@@ -19,7 +19,7 @@ internal sealed partial class LengthInference(Resolver resolver, int depth)
     // v.Rotated(axis, angle), or Vector3.Transform(v, quaternion)
     private static bool IsRotation(Call call) => call.Inputs is { Length: > 1 } inputs
         && !call.Method.IsInSource()
-        && (call.Method.Name == "Rotated" || (call.Method.Name == "Transform" && inputs[1].Type.IsQuaternion()));
+        && (call.Is(ApiTrait.Rotates) || (call.Is(ApiTrait.Transforms) && inputs[1].Type.IsQuaternion()));
 
     // A vector of NaNs stands for no value.
     private Length? Measure(Value vector) => Derive(vector) switch
@@ -84,7 +84,7 @@ internal sealed partial class LengthInference(Resolver resolver, int depth)
         }
 
         // The matrix may undo a fixed length, but not one that varies.
-        if (value is Call { Method.Name: "TransformNormal", Arguments.Length: 2 } mapped && !mapped.Method.IsInSource())
+        if (value is Call { Arguments.Length: 2 } mapped && mapped.Is(ApiTrait.MapsDirection) && !mapped.Method.IsInSource())
         {
             return Of(mapped.Arguments[0]) is { Number: null } varying ? varying : null;
         }

@@ -13,10 +13,6 @@ internal static class DirectionSources
     private static readonly HashSet<string> Directions = Words.Set("forward backward back up down right left normal direction sphere");
     private static readonly HashSet<string> Velocities = Words.Set("velocity linearVelocity Velocity LinearVelocity");
 
-    // These give a direction for a direction.
-    private static readonly HashSet<string> Turning = Words.Set(
-        "TransformDirection InverseTransformDirection Reflect Bounce RotateTowards Rotated ProjectOnPlane Slerp");
-
     public static bool MayGiveOne(ISymbol symbol) => symbol.ValueType().IsVector();
 
     /// <summary>What kind of direction, or part of one, the value is. Null for anything else.</summary>
@@ -44,7 +40,7 @@ internal static class DirectionSources
         {
             { Symbol: { } symbol } when IsDirection(symbol) => "a direction",
             Member { Symbol: var member } when Velocities.Contains(member.Name) && member.IsOfGameEngine() => "a velocity",
-            Call call when Turning.Contains(call.Method.Name) && call.Method.IsOfGameEngine() =>
+            Call call when call.Is(ApiTrait.KeepsDirections) && call.Method.IsOfGameEngine() =>
                 Describe(resolver.StripAliases(Array.Find(call.Inputs, input => input.Type.IsVector()) ?? call.Inputs[0]), resolver),
             Binary { Kind: BinaryOperatorKind.Subtract } when value.Operands.Any(operand => IsPosition(operand, resolver)) =>
                 "a difference of positions",
@@ -76,6 +72,6 @@ internal static class DirectionSources
 
         var isColumn = symbol.ContainingType?.Name == "Basis" && VectorTypes.ComponentIndex(symbol.Name) is not null;
         return isColumn || (Words.HasAny(symbol.Name, Directions) && !symbol.Name.StartsWith("inside", StringComparison.Ordinal)
-            && symbol.Name is not ("TransformDirection" or "InverseTransformDirection" or "TransformNormal"));
+            && !symbol.Is(ApiTrait.MapsDirection));
     }
 }

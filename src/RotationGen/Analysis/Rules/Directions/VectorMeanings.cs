@@ -31,9 +31,8 @@ internal sealed class VectorMeanings(ProjectContext project)
             return handover.Slot.HasOurAttribute("NormalizedAttribute");
         }
 
-        var measuresAngle = receiver is { Name: "Angle" or "SignedAngle" or "AngleTo" or "SignedAngleTo" }
-            && receiver.ContainingType.IsVector();
-        var isTarget = receiver.Name is "LookingAt" or "LookAt" && handover.Slot.Name is "target" or "worldPosition";
+        var measuresAngle = receiver.Is(ApiTrait.MeasuresAngle) && receiver.ContainingType.IsVector();
+        var isTarget = receiver.Is(ApiTrait.LooksAtPoint) && handover.Slot.Name is "target" or "worldPosition";
         return measuresAngle || isTarget || (DirectionNames.Contains(handover.Slot.Name) && !receiver.Name.ContainsIgnoringCase("torque"));
     }
 
@@ -41,7 +40,7 @@ internal sealed class VectorMeanings(ProjectContext project)
     public AngleUnit? UnitOfEulerAngles(ISymbol slot)
     {
         // transform.Rotate(Vector3.up) turns by a degree each time.
-        var isStep = slot is IParameterSymbol { ContainingSymbol.Name: "Rotate" };
+        var isStep = slot is IParameterSymbol && slot.ContainingSymbol.Is(ApiTrait.TurnsFurther);
         return !isStep && IsSpatial(slot.ValueType()) && declared.Stated(slot) is { IsRate: false } evidence ? evidence.Unit : null;
     }
 
@@ -50,7 +49,7 @@ internal sealed class VectorMeanings(ProjectContext project)
     /// <summary>The unit, if the method takes just three angles, as Euler(x, y, z) and CreateFromYawPitchRoll do.</summary>
     public AngleUnit? UnitOfThreeAngles(IMethodSymbol method)
     {
-        if (method.Parameters.Length != 3 || method.Name == "Rotate" || method.ReturnType.IsNumber())
+        if (method.Parameters.Length != 3 || method.Is(ApiTrait.TurnsFurther) || method.ReturnType.IsNumber())
         {
             return null;
         }

@@ -49,7 +49,7 @@ internal sealed class EulerSinks(ProjectContext project) : SinkSearch<VectorNeed
             return value.Operands;
         }
 
-        if (value is Call { Method.Name: "Lerp" } blend)
+        if (value is Call blend && resolver.RoleOf(blend) == Role.Blend)
         {
             return blend.Inputs.Take(2).Where(end => end.Type.IsVector());
         }

@@ -66,7 +66,7 @@ internal sealed class LostResultRule : Rule
     {
         var originals = Array.FindAll(call.Inputs, input => SymbolEqualityComparer.Default.Equals(input.Type, call.Type));
         var combines = resolver.RoleOf(call) is Role.Blend or Role.Multiply or Role.Cross
-            || call.Method.Name.ContainsIgnoringCase("lerp") || call.Method.Name is "Concatenate" or "mul";
+            || call.Method.Name.ContainsIgnoringCase("lerp") || call.Is(ApiTrait.Composes);
         if (originals.Length < 2 || !combines || QuaternionComponents.IsOfEngineObject(originals[0], resolver))
         {
             return originals.Length == 0 ? null : Fix(AssignResultFix, "Assign the result", call, originals[0]);

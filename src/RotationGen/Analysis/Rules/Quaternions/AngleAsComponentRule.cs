@@ -101,7 +101,7 @@ internal sealed class AngleAsComponentRule : Rule
             Binary { IsSum: true } sum => sum.Left.Type.IsOneQuaternion(),
             Binary { IsProduct: true } product when product.Operands.Any(operand => operand.Type.IsOneQuaternion()) =>
                 product.Operands.Any(operand => operand.Type.IsNumber() || IsInverse(operand, resolver)),
-            Call { Method.Name: "Exp" or "Exponential" or "exp" } => true,
+            Call call when call.Is(ApiTrait.Exponential) => true,
             _ => false,
         };
         return isAlgebra && resolver.TransitiveOperands(value).Contains(pure);

@@ -27,7 +27,7 @@ internal sealed class AngleSinks(ProjectContext project) : SinkSearch<AngleNeed>
         Binary { IsProduct: true } when Product.AsWritten(value, resolver) is { Coefficient: 1 or -1, SoleVariable: { } sole } => [sole],
         Binary { Kind: BinaryOperatorKind.Multiply } when value.Operands.Any(operand => KnownVectors.Named(operand) is not null) =>
             value.Operands,
-        Call { Method.Name: "SmoothDamp" } step => step.Inputs.Take(2),
+        Call step when step.Is(ApiTrait.Approaches) => step.Inputs.Take(2),
         _ when value.Type.IsVector() && resolver.ComponentsOf(value) is { } components => components,
         _ => Scaling.SharedInputs(value, resolver) ?? [],
     };

@@ -96,7 +96,7 @@ internal sealed class ComponentAsAngleRule : Rule
     {
         Binary binary when binary.Operands.Any(operand => operand.Type.IsOneQuaternion()) =>
             binary.IsSum || binary.Operands.Any(operand => operand.Type.IsNumber()),
-        Call { Method.Name: "Log" or "log" or "Ln" or "Logarithm" } => value.Type.IsOneQuaternion(),
+        Call when value.Is(ApiTrait.Logarithm) => value.Type.IsOneQuaternion(),
         Call call when Resolver.IsCreation(call) && call.Type.IsOneQuaternion() && call.Arguments.Length > 1 =>
             resolver.NumberOf((QuaternionComponents.GivenTo(call) ?? call.Arguments).Last()) == 0,
         _ => false,

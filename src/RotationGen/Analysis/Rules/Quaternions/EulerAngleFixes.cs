@@ -142,7 +142,7 @@ internal sealed class EulerAngleFixes(List<Arrival<AngleNeed>> arrivals, BodyFlo
 
     // From 355°, Lerp and its kin go the long way to 0°.
     private bool MovesTowards(Call step) => resolver.RoleOf(step) is Role.Blend or Role.Clamp or Role.Min or Role.Max
-        || step.Method.Name is "SmoothDamp" or "MoveTowards";
+        || step.Is(ApiTrait.Approaches);
 
     // var y = q.y; also goes into a quaternion, or is compared with 0.7.
     private bool IsAlsoUsedAsComponent(Value component)

@@ -121,7 +121,7 @@ internal sealed class UnitLengthSinks(ProjectContext project) : RotationSinks(pr
     {
         Phi or Negation => value.Operands,
         Binary { Kind: BinaryOperatorKind.Multiply } when value.Operands.All(operand => operand.Type.IsOneQuaternion()) => value.Operands,
-        Call { Method.Name: "Concatenate" or "Conjugate" } => value.Operands,
+        Call when value.Is(ApiTrait.Composes | ApiTrait.Conjugates) && value.Type.IsOneQuaternion() => value.Operands,
         _ => [],
     };
 

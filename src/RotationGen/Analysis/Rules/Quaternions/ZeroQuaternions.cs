@@ -41,7 +41,7 @@ internal sealed class ZeroQuaternions(BodyFlow flow, Resolver resolver)
             case Call { Arguments: var halves } creation when QuaternionComponents.TakesVectorAndScalar(creation.Method):
                 return resolver.NumberOf(halves[1]) == 0 && KnownVectors.Of(halves[0], resolver)?.All(part => part == 0) == true;
             default:
-                return value is Member { Symbol: { IsStatic: true, Name: "Zero" or "zero" } member }
+                return value is Member { Symbol: { IsStatic: true } member } && member.Is(ApiTrait.Zero)
                     && member.ContainingType.IsOneQuaternion();
         }
     }
@@ -96,7 +96,7 @@ internal sealed class ZeroQuaternions(BodyFlow flow, Resolver resolver)
 
         return value switch
         {
-            Binary { Kind: BinaryOperatorKind.Multiply } or Call { Method.Name: "Concatenate" or "mul" or "QuaternionMultiply" } =>
+            var product when product is Binary { Kind: BinaryOperatorKind.Multiply } || product.Is(ApiTrait.Composes) =>
                 value.Operands.Any(operand => IsProductOf(operand, isFactor, resolver, open)),
             Call when resolver.RoleOf(value) == Role.Normalize && value.Type?.RootNamespace() != Engines.Unity =>
                 IsProductOf(value.Operands.First(), isFactor, resolver, open),

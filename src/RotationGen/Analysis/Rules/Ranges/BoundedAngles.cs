@@ -44,8 +44,7 @@ internal sealed class BoundedAngles(Resolver resolver, int depth)
 
     private BoundedAngle? Derive(Value value)
     {
-        var apis = resolver.Project.Apis;
-        if (value.Symbol is { } api && value is Call or Member && AngleRanges.Of(api, apis) is { } range)
+        if (value.Symbol is { } api && value is Call or Member && resolver.Project.Apis.RangeOf(api) is { } range)
         {
             return DeclaredUnits.Of(resolver.Project).Stated(api)?.Unit is { } unit
                 ? new BoundedAngle(range, unit, api, value)

@@ -28,12 +28,13 @@ internal sealed class RangeSigns(ProjectContext project)
         return known.TryGetValue(member, out var answer) ? answer : known[member] = Decide(member);
     }
 
-    private static bool NamesListedApi(SyntaxNode body) =>
-        BodySyntax.NodesIn(body).Any(node => node is SimpleNameSyntax name && AngleRanges.IsListed(name.Identifier.ValueText));
+    private bool NamesListedApi(SyntaxNode body) => BodySyntax.NodesIn(body).OfType<SimpleNameSyntax>()
+        .Select(name => name.Identifier.ValueText)
+        .Any(name => name is "DegreesTo" or "RadiansTo" || KnownApis.HasRowNamed(name, row => row.Range is not null, project.Compilation));
 
     private bool Decide(ISymbol member)
     {
-        if (AngleRanges.Of(member, project.Apis) is not null)
+        if (project.Apis.RangeOf(member) is not null)
         {
             return true;
         }

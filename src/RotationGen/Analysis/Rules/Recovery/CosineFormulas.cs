@@ -150,7 +150,7 @@ internal sealed class CosineFormulas(Resolver resolver)
     private bool IsSquaredIn(Value whole, Value factor) => resolver.TransitiveOperands(whole).Any(part => part switch
     {
         Binary { Kind: BinaryOperatorKind.Multiply } square => resolver.Same(square.Left, factor) && resolver.Same(square.Right, factor),
-        Call call when resolver.RoleOf(call) == Role.Power || call.Method.Name == "Hypot" =>
+        Call call when resolver.RoleOf(call) == Role.Power || call.Is(ApiTrait.Hypotenuse) =>
             call.Arguments.Any(argument => resolver.Same(argument, factor)),
         _ => false,
     });

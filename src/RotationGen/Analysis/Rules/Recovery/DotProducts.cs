@@ -84,7 +84,7 @@ internal sealed class DotProducts(Resolver resolver)
     {
         Negation opposite => IsRotated(opposite.Operand),
         Binary { Kind: BinaryOperatorKind.Multiply } product => product.Left.Type.IsQuaternion(),
-        Call call => !call.Method.IsInSource() && call.Method.Name is "Transform" or "TransformNormal" or "TransformDirection" or "Rotated",
+        Call call => !call.Method.IsInSource() && call.Is(ApiTrait.Rotates | ApiTrait.Transforms | ApiTrait.MapsDirection),
         Member { Instance.Type.Name: "Transform" or "Matrix" or "Basis" } axis => VectorNames.IsFrameAxis(axis.Symbol.Name),
         _ => false,
     };

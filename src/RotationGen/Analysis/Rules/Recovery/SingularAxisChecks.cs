@@ -90,7 +90,7 @@ internal sealed class SingularAxisChecks(BodyFlow flow, Resolver resolver, Repor
             return 0;
         }
 
-        return value is Member { Symbol.Name: "IsIdentity" or "Identity" or "identity" } ? Related : null;
+        return value.Is(ApiTrait.Identity) ? Related : null;
     }
 
     private double? InPairOfVectors(Value value, double radians) => resolver.RoleOf(value) switch

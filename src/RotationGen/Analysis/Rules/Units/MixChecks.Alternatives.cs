@@ -11,6 +11,11 @@ internal sealed partial class MixChecks
     public void CheckAlternatives()
     {
         var flow = body.Flow;
+        if (flow.Conditions.Count == 0)
+        {
+            return;
+        }
+
         var used = flow.Steps.SelectMany(step => step.Value.Operands)
             .Concat(flow.Stores.Select(store => store.Value))
             .Concat(flow.Exits.SelectMany(exit => exit.Returns, (_, result) => result.Value));
