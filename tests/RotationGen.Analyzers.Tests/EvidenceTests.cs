@@ -13,7 +13,7 @@ public class EvidenceTests
     [InlineData(
         "class Compass { public double Heading; void Read(double y, double x) => Heading = Math.Atan2(y, x) * 180 / Math.PI; }",
         "double M(Compass c) => Math.Cos(c.Heading);",
-        "is in degrees: it is multiplied by 180/π, in Compass.Read. Multiply it by π/180.", "Math.Atan2(y, x) * 180 / Math.PI")]
+        "is in degrees: it is multiplied by 180/π, in Compass.Read.", "Math.Atan2(y, x) * 180 / Math.PI")]
     [InlineData(
         "class Globe { double lat; public void Look(double at) => lat = at; double Scale() => Math.Cos(lat); }",
         "void M(Globe g, double latDegrees) => g.Look(latDegrees);",
@@ -25,7 +25,15 @@ public class EvidenceTests
     [InlineData(
         "class Arc {\n /// <param name=\"sweep\">In radians.</param>\n Arc(double sweep, int n) { } public Arc(double sweep) : this(sweep, 1) { } }",
         "object M() => new Arc(90);",
-        "(it is passed on, and only the comment on 'sweep' of another overload says so)", "sweep")]
+        "(it is passed on to an overload, where only its comment says so)", "sweep")]
+    [InlineData(
+        "class Dial { public double H; public double this[int i] { set { H = value * 180 / Math.PI; } } }",
+        "bool M(Dial d, double y) => Math.Atan(y) > d.H;",
+        "(it is multiplied by 180/π, in the indexer of Dial)", "value * 180 / Math.PI")]
+    [InlineData(
+        "class Boat { public double Tilt; void Read(double y) => Tilt = Math.Atan(y); }",
+        "double M(Boat b) => Math.Sin(b.Tilt * Math.PI / 180);",
+        "in radians already: it comes from Math.Atan, in Boat.Read. Remove the conversion", "Math.Atan(y)")]
     [InlineData(
         "class Hinge { public Vector3 Pin; void Aim(Vector3 a, Vector3 b) => Pin = b - a; }",
         "object M(Hinge h) => Quaternion.CreateFromAxisAngle(h.Pin, 1);",
@@ -72,6 +80,30 @@ public class EvidenceTests
         var warning = Assert.Single(await project.AnalyzeAsync());
 
         Assert.Equal(hints, string.Join("; ", MarkHint.Read(warning, project).Select(hint => $"{hint.Attribute} {hint.Slot.Describe()}")));
+    }
+
+    [Theory]
+    [InlineData("public float Launch = 45; float M() => MathF.Sin(Launch) + MathF.Cos(Launch);", "convert the setting where it is read.")]
+    [InlineData("string M(double y) => $\"{Math.Round(Math.Atan(y))}°\";", "Multiply it by 180/π before it is rounded.")]
+    [InlineData("double M(double r) => Math.Sin(r * 180 / Math.PI);", "Convert to radians instead, or remove the conversion to degrees.")]
+    [InlineData("bool M(double y) => Math.Atan(y) > 45;", "Convert '45' to radians.")]
+    [InlineData("bool M(double y) => (Math.Atan(y), y) is ( > 30, > 0);", "and 'Math.Atan(y)' is in radians")]
+    [InlineData("double M(double aDegrees) => Math.Cos(aDegrees += 30);", "but 'aDegrees += 30' is in degrees")]
+    [InlineData("bool M(double y) => Math.Acos(y) < 0;", "so it is never below '0'.")]
+    [InlineData("object M(float speed) => Quaternion.CreateFromAxisAngle(Vector3.UnitY * speed, 1);", "scale the angle by its length")]
+    [InlineData("record R(float LaunchAngle = 45) { float F() => MathF.Sin(LaunchAngle); }", "(it reaches MathF.Sin, in R.F)")]
+    public async Task TheMessageIsEnoughToActOn(string members, string phrase) =>
+        Assert.Contains(phrase, Assert.Single(await Engines.Project($"class C {{ {members} }}").AnalyzeAsync()).GetMessage(null));
+
+    [Theory]
+    [InlineData("ROT1005", 2, "void Set(double y) => tiltDegrees = Math.Atan(y); double M() => Math.Sin(tiltDegrees);")]
+    [InlineData("ROT1001", 5, "double A() => Math.Sin(tiltDegrees) + Math.Cos(tiltDegrees) + Math.Tan(tiltDegrees);"
+        + "double B() => Math.Sin(tiltDegrees) + Math.Cos(tiltDegrees);")]
+    public async Task AWarningAtADeclarationLocatesTheCodeAgainstIt(string id, int places, string members)
+    {
+        var warning = Assert.Single(await Engines.Project($"class C {{ double tiltDegrees; {members} }}").AnalyzeAsync());
+
+        Assert.Equal((id, places), (warning.Id, warning.AdditionalLocations.Count));
     }
 
     [Fact]

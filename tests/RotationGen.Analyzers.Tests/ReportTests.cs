@@ -11,13 +11,13 @@ public class ReportTests
     [InlineData("void M(Godot.Camera3D c, float h) => c.Fov = {|#0:2 * MathF.Atan(h)|};",
         "ROT1002", "Degrees are expected by Camera3D.Fov, but '2 * MathF.Atan(h)' is in radians: it comes from MathF.Atan. Multiply it by 180/π.")]
     [InlineData("bool M(double x, double limitDegrees) => {|#0:Math.Atan(x) > limitDegrees|};",
-        "ROT1003", "Degrees and radians are compared: 'limitDegrees' is in degrees (the name 'limitDegrees' says so) and 'Math.Atan(x)' is in radians (it comes from Math.Atan). Convert one of the two, or correct the name if it is wrong.")]
+        "ROT1003", "Degrees and radians are compared: 'limitDegrees' is in degrees (the name 'limitDegrees' says so) and 'Math.Atan(x)' is in radians (it comes from Math.Atan). Convert 'limitDegrees' to radians, or correct the name if it is wrong.")]
     [InlineData("double M(double a) => Math.Cos({|#0:a * 180 / Math.PI|});",
-        "ROT1004", "'a * 180 / Math.PI' converts to degrees, but Math.Cos expects radians. Convert to radians instead.")]
+        "ROT1004", "'a * 180 / Math.PI' converts to degrees, but Math.Cos expects radians. Convert to radians instead, or remove the conversion to degrees.")]
     [InlineData("object M() => Quaternion.CreateFromAxisAngle({|#0:new Vector3(0, 3, 4)|}, 1);",
         "ROT2001", "A unit vector is needed by Quaternion.CreateFromAxisAngle, but 'new Vector3(0, 3, 4)' has length 5. Normalize it.")]
     [InlineData("object M(Vector3 a, Vector3 b) => Matrix4x4.CreateFromAxisAngle({|#0:b - a|}, 1);",
-        "ROT2002", "A unit vector is needed by Matrix4x4.CreateFromAxisAngle, but 'b - a' is a difference that is never normalized. Normalize it, with a branch for where it can be zero.")]
+        "ROT2002", "A unit vector is needed by Matrix4x4.CreateFromAxisAngle, but 'b - a' is a difference that is never normalized. Normalize the axis.")]
     [InlineData("object M() => Matrix4x4.CreateFromAxisAngle({|#0:Vector3.Zero|}, 1);",
         "ROT2003", "A direction is needed by Matrix4x4.CreateFromAxisAngle, but 'Vector3.Zero' is zero. Pass the direction to turn about.")]
     [InlineData("float M(Quaternion q) => 2 * {|#0:MathF.Acos(q.W)|};",

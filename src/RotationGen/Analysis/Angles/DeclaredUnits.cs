@@ -114,7 +114,12 @@ internal sealed class DeclaredUnits(KnownApis apis, Annotations annotations, Con
     private static Evidence Named(ISymbol symbol, AngleUnit unit, Strength strength)
     {
         var name = symbol is ILocalSymbol or IParameterSymbol ? symbol.Name : symbol.Describe();
-        return new(unit, strength, $"the name '{name}' says so") { IsRate = QuantityNames.IsRate(symbol.Name), Site = Sites.Of(symbol) };
+        return new(unit, strength, $"the name '{name}' says so")
+        {
+            Brief = symbol is IMethodSymbol ? null : "its name says so",
+            IsRate = QuantityNames.IsRate(symbol.Name),
+            Site = Sites.Of(symbol),
+        };
     }
 
     // The Angle of an [AxisAngle(Units.Degrees)] type.
@@ -141,18 +146,19 @@ internal sealed class DeclaredUnits(KnownApis apis, Annotations annotations, Con
         }
 
         var (comment, name) = (First(counterparts, UnitComments.Of), FromNames(counterparts));
-        var isOnlyComment = comment is not null && name is null;
-        return new Declared(stated, isOnlyComment ? comment! with { Reason = "only " + comment.Reason } : Evidence.Combine(comment, name));
+        var claim = comment is not null && name is null
+            ? comment with { Reason = "only " + comment.Reason, Brief = "only " + comment.Brief }
+            : Evidence.Combine(comment, name);
+        return new Declared(stated, claim);
     }
 
     private Evidence? FromAttribute(ISymbol slot)
     {
         return Marked(AngleUnit.Degrees, Annotations.Degrees) ?? Marked(AngleUnit.Radians, Annotations.Radians);
 
-        Evidence? Marked(AngleUnit unit, string attribute) =>
-            annotations.Marks(slot, attribute)
-                ? new Evidence(unit, Strength.Attribute, $"{slot.Describe()} is marked [{unit}]") { Site = Sites.Of(slot) }
-                : null;
+        Evidence? Marked(AngleUnit unit, string attribute) => !annotations.Marks(slot, attribute)
+            ? null
+            : new(unit, Strength.Attribute, $"{slot.Describe()} is marked [{unit}]") { Brief = $"it is marked [{unit}]", Site = Sites.Of(slot) };
     }
 
     private Evidence? FromLibrary(ISymbol slot) =>

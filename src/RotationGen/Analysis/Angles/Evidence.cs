@@ -39,6 +39,9 @@ internal sealed record Evidence(AngleUnit Unit, Strength Strength, string Reason
     /// <summary>The variable or member that has the unit first. Warnings with the same source and reason have one cause.</summary>
     public ISymbol? Source { get; init; }
 
+    /// <summary>For a declaration: the reason without its name, as in "its comment says so".</summary>
+    public string? Brief { get; init; }
+
     /// <summary>Where the code or the declaration that shows the unit stands.</summary>
     public Location? Site { get; init; }
 

@@ -13,6 +13,9 @@ internal sealed record Expectation(AngleUnit Unit, string Subject, LiteralRule L
     /// <summary>Why the unit is wanted, where the subject does not show it.</summary>
     public Evidence? Ground { get; init; }
 
+    /// <summary>The ground is what is done with the value, and not the subject's own declaration.</summary>
+    public bool IsFromUses { get; init; }
+
     /// <summary>The parameter or member that wants it.</summary>
     public ISymbol? Slot { get; init; }
 

@@ -71,7 +71,11 @@ internal static class UnitComments
             _ => false,
         };
         var reason = $"the range of {slot.Describe()} ends at {limits[1].Value}";
-        return isOfAngle ? new Evidence(AngleUnit.Degrees, Strength.Comment, reason) { IsRate = QuantityNames.IsRate(slot.Name) } : null;
+        return !isOfAngle ? null : new Evidence(AngleUnit.Degrees, Strength.Comment, reason)
+        {
+            Brief = $"its range ends at {limits[1].Value}",
+            IsRate = QuantityNames.IsRate(slot.Name),
+        };
     }
 
     private static Evidence? OfText(string text, ISymbol slot)
@@ -100,6 +104,7 @@ internal static class UnitComments
 
         return new Evidence(unit, Strength.Comment, $"the comment on {slot.Describe()} says so")
         {
+            Brief = "its comment says so",
             IsRate = words.Exists(word => word is "per" or "s" or "sec") || QuantityNames.IsRate(slot.Name),
         };
     }

@@ -31,6 +31,7 @@ internal sealed partial class UnitSummaries
             .SelectMany(each => Telling(each, Readers(each, cancellation).ConvertAll(flow => (flow, UsesIn(flow, each)))))
             .OrderBy(use => (use.Kind, use.Expectation.Literals))
             .ThenBy(use => use.Evidence.Reason, StringComparer.Ordinal)
+            .ThenBy(use => Sites.NameAt(use.Evidence.Site), StringComparer.Ordinal)
             .ToList();
 
         UnitUse[] UsesIn(BodyFlow flow, ISymbol read) => [.. new UnitUses(flow, resolver, depth - 1, this).Of(read)];
@@ -71,6 +72,7 @@ internal sealed partial class UnitSummaries
         return new Expectation(best.Unit, slot.Describe(), mayBeWave ? LiteralRule.None : literals)
         {
             Ground = best.Evidence,
+            IsFromUses = true,
             Slot = slot,
             Origin = best.Kind == UseKind.Sink ? best.Expectation.Origin : slot.Describe(),
             OnlyFeedsTrigonometry = mayBeWave,

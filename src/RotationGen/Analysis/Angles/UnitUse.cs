@@ -18,20 +18,14 @@ internal enum UseKind
 /// <summary>A place where a body treats a value as being in a unit.</summary>
 internal sealed record UnitUse(Value Value, Expectation Expectation, UseKind Kind, PathCondition? PathCondition)
 {
-    private const string PassedOn = "it is passed on, and ";
-
     public AngleUnit Unit => Expectation.Unit;
 
     /// <summary>What the use shows of the value: the place that needs the unit in the end, however many calls away.</summary>
-    public Evidence Evidence => Expectation.Ground switch
-    {
-        null => new(Unit, Strength.Usage, Kind == UseKind.Sink ? $"it reaches {Expectation.Subject}" : Expectation.Subject)
+    public Evidence Evidence => Expectation.Ground
+        ?? new(Unit, Strength.Usage, Kind == UseKind.Sink ? $"it reaches {Expectation.Subject}" : Expectation.Subject)
         {
             Site = Value.Syntax.GetLocation(),
-        },
-        var ground when ground.Strength == Strength.Usage || ground.Reason.StartsWith(PassedOn, StringComparison.Ordinal) => ground,
-        var declared => declared with { Reason = PassedOn + declared.Reason },
-    };
+        };
 
     /// <summary>A wave takes one of the two. What goes into both is an angle.</summary>
     public static bool ReachSineAndCosine(IEnumerable<UnitUse> uses) => uses

@@ -25,6 +25,10 @@ internal static class Sites
             PropertyDeclarationSyntax property => $"{type}.{property.Identifier.ValueText}",
             VariableDeclaratorSyntax field => $"{type}.{field.Identifier.ValueText}",
             ConstructorDeclarationSyntax => $"new {type}",
+            IndexerDeclarationSyntax => $"the indexer of {type}",
+            OperatorDeclarationSyntax operation => $"operator {operation.OperatorToken} of {type}",
+            ConversionOperatorDeclarationSyntax conversion => $"the conversion of {type} to {conversion.Type}",
+            EventDeclarationSyntax handler => $"{type}.{handler.Identifier.ValueText}",
             _ => type ?? "",
         };
     }

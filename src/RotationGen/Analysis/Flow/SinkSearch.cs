@@ -177,7 +177,9 @@ internal abstract class SinkSearch<TNeed>(ProjectContext project)
             var arrivals = readers.SelectMany(flow => Find(flow, resolver, value => Reads(value, slot), depth - 1, callee));
 
             // Of several needs, which is told must not depend on the order of the bodies.
-            var first = arrivals.OrderBy(arrival => arrival.Need.ToString(), StringComparer.Ordinal).FirstOrDefault();
+            var first = arrivals.OrderBy(arrival => arrival.Need.ToString(), StringComparer.Ordinal)
+                .ThenBy(arrival => Sites.NameAt(arrival.Site), StringComparer.Ordinal)
+                .FirstOrDefault();
             return first is null || readers.Exists(flow => Guards(slot, flow, resolver)) ? null : first;
         });
     }

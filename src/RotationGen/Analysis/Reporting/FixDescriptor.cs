@@ -23,6 +23,14 @@ internal sealed record FixDescriptor(string Kind, string Title, SyntaxNode Targe
     /// <summary>Cures between which the evidence does not choose.</summary>
     public static FixDescriptor[] Choice(params FixDescriptor[] cures) => Array.ConvertAll(cures, cure => cure with { IsChoice = true });
 
+    /// <summary>The cure for a message: the best fix or, where that is a choice, all of them.</summary>
+    public static string Advice(FixDescriptor[]? fixes, string otherwise, Func<FixDescriptor, string>? describe = null)
+    {
+        var offered = fixes is { Length: > 0 } && !fixes[0].IsChoice ? fixes.Take(1) : fixes ?? [];
+        var cures = offered.Select(describe ?? (fix => fix.Title)).Distinct().DefaultIfEmpty(otherwise);
+        return string.Join(", or ", cures.Select((cure, i) => i == 0 ? cure : char.ToLowerInvariant(cure[0]) + cure.Substring(1)));
+    }
+
     public static ImmutableDictionary<string, string?> ToProperties(FixDescriptor[] fixes)
     {
         var properties = ImmutableDictionary.CreateBuilder<string, string?>();

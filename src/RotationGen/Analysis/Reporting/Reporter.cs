@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
@@ -23,19 +24,22 @@ internal sealed class Reporter(SyntaxNode body, Compilation compilation)
     public List<Diagnostic> Diagnostics { get; } = [];
 
     /// <summary>The source of a value, short enough for a message.</summary>
-    public static string Quote(Value value)
+    public static string Quote(Value value) => Quote(value.Syntax);
+
+    public static string Quote(SyntaxNode code)
     {
-        var text = string.Join(" ", value.Syntax.ToString().Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
+        var text = string.Join(" ", code.ToString().Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
         return text.Length > MaxQuoteLength ? $"'{text.Substring(0, MaxQuoteLength - Ellipsis.Length)}{Ellipsis}'" : $"'{text}'";
     }
 
     public bool Covers(Value value) => value.IsWrittenIn(body);
 
     /// <summary>A part of a message, with the name of the member where its evidence stands if that is another one.</summary>
-    public string Cite(string text, Location? site)
+    public string Cite(string text, Location? site, string joint = ", in ")
     {
         var member = IsElsewhere(site) ? Sites.NameAt(site) : "";
-        return text.Contains(member) ? text : $"{text}, in {member}";
+        var isNamed = member.Length == 0 || Regex.IsMatch(text, $@"(?<![\w.]){Regex.Escape(member)}(?!\w)");
+        return isNamed ? text : text + joint + member;
     }
 
     /// <summary>Reports a value, with its fixes best first.</summary>
@@ -65,8 +69,9 @@ internal sealed class Reporter(SyntaxNode body, Compilation compilation)
 
     private bool IsElsewhere(Location? site)
     {
-        var member = body is CompilationUnitSyntax ? body : Sites.MemberAt(body.GetLocation());
-        var isInBody = site?.SourceTree == body.SyntaxTree && (member ?? body).Span.Contains(site.SourceSpan);
+        var own = body is CompilationUnitSyntax ? null : Sites.MemberAt(body.GetLocation());
+        var other = site is null ? null : Sites.MemberAt(site);
+        var isInBody = other == own || (other is GlobalStatementSyntax && own is null);
         return site?.SourceTree is { } file && !isInBody && !GeneratedCode.Is(file);
     }
 

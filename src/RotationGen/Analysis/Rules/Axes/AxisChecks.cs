@@ -83,7 +83,8 @@ internal sealed class AxisChecks(BodyFlow flow, Resolver resolver, Reporter repo
         var source = use.Vector is { } vector ? resolver.StripAliases(vector) : null;
         var isOnlyNamed = source is Input or Member && length.Number is null && length.Site == source.Syntax.GetLocation();
         var related = new Related([length.Site, use.Need.Site], isOnlyNamed ? new MarkHint(source!.Symbol!, "Normalized") : null);
-        reporter.Report(rule, use.Values[0], fixes, related, use.Need.Subject, Quote(use), reporter.Cite(finding, length.Site));
+        var cure = FixDescriptor.Advice(fixes, "Normalize the axis");
+        reporter.Report(rule, use.Values[0], fixes, related, use.Need.Subject, Quote(use), reporter.Cite(finding, length.Site), cure);
     }
 
     private FixDescriptor[]? DivisionBy(Length length, Value[] components)

@@ -16,7 +16,7 @@ internal static class AxisDescriptors
 
     public static readonly DiagnosticDescriptor AxisNeverNormalized = new(
         "ROT2002", "The axis is never normalized",
-        "A unit vector is needed by {0}, but {1} is {2}. Normalize it, with a branch for where it can be zero.",
+        "A unit vector is needed by {0}, but {1} is {2}. {3}.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT2002"),
         description: "The axis is used as it is, so any length but 1 turns by the wrong angle and scales or shears the result. "
             + "Normalize it, with a branch for where it can be zero. "

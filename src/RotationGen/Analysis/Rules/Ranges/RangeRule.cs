@@ -14,7 +14,7 @@ internal sealed class RangeRule : Rule
 
     private static readonly DiagnosticDescriptor Descriptor = new(
         "ROT1007", "An angle is tested outside its range",
-        "{0} comes from {1}, which gives {2}, so it never reaches {3}. Bring the angle or the limit into the other's range.",
+        "{0} comes from {1}, which gives {2}, so it {3} {4}. {5}.",
         "Rotation", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT1007"),
         description: "The angle's source never gives this value: a tilt of -10° comes back from Unity's eulerAngles as 350°, and the "
             + "angle between two vectors is never negative. Bring the angle into the range that the test expects, or use a "
@@ -59,9 +59,21 @@ internal sealed class RangeRule : Rule
     private static bool PassesNumberToHelper(Handover handover, Resolver resolver) =>
         handover.Call is { } call && handover.Type.IsReal() && call.Method.IsInSource() && resolver.RoleOf(call) == Role.None;
 
-    private static void Report(RangeTest test, List<RangeTest> related, Resolver resolver, Reporter reporter) => reporter.Report(
-        Descriptor, test.Step, new RangeFixes(resolver).For(test, related), new Related([test.Angle.Site]),
-        Reporter.Quote(test.Tested), reporter.Cite(test.Angle.Api.Describe(), test.Angle.Site), Describe(test.Angle), Reporter.Quote(test.Limit));
+    private static void Report(RangeTest test, List<RangeTest> related, Resolver resolver, Reporter reporter)
+    {
+        var (angle, fixes) = (test.Angle, new RangeFixes(resolver).For(test, related));
+        var (min, max) = angle.Range.InDegrees();
+        var never = test.Kind switch
+        {
+            RangeTestKind.Below when test.Degrees <= min => "is never below",
+            RangeTestKind.Above when test.Degrees > max - 0.01 && angle.Range != AngleRange.FullTurn => "is never above",
+            _ => "never reaches",
+        };
+        var cure = FixDescriptor.Advice(fixes, "Test it against a limit within that range");
+        reporter.Report(
+            Descriptor, test.Step, fixes, new Related([angle.Site]), Reporter.Quote(test.Tested),
+            reporter.Cite(angle.Api.Describe(), angle.Site), Describe(angle), never, Reporter.Quote(test.Limit), cure);
+    }
 
     private static string Describe(BoundedAngle angle)
     {

@@ -101,7 +101,7 @@ internal sealed class InverseChecks(BodyFlow flow, Resolver resolver, Reporter r
         var rule = cosine.IsOfRotation && isAcos ? RecoveryDescriptors.UncheckedRecovery : RecoveryDescriptors.UncheckedCosine;
         var offered = fixes.For(call, cosine, canClamp: true);
         var related = new Related([cosine.Site, call.Inverse.Syntax.GetLocation()]);
-        var source = reporter.Cite(cosine.Description, cosine.Site).Replace(", in ", " in ");
+        var source = reporter.Cite(cosine.Description, cosine.Site, joint: " in ");
         reporter.Report(rule, call.Written, offered, related, cosine.Cause, source, SideOf(overflows), call.Callee);
         return true;
     }

@@ -127,7 +127,7 @@ internal sealed partial class ConversionChecks(UnitChecks body)
 
     private void Report(Value conversion, FixDescriptor[]? fixes, string fault, Evidence? cause = null, Evidence? ground = null)
     {
-        var cure = (fixes?.FirstOrDefault()?.Title ?? "Correct the conversion") + UnitFindings.OrWords(cause, ground);
+        var cure = FixDescriptor.Advice(fixes, "Correct the conversion") + UnitFindings.OrWords(cause, ground);
         body.Findings.Add(UnitDescriptors.WrongConversion, conversion, [cause, ground], fixes, Reporter.Quote(conversion), fault, cure);
     }
 }

@@ -27,7 +27,8 @@ internal static class DeclarationChecks
                 var places = $"{uses[0].Expectation.Origin} in {Sites.NameAt(sites[0])} and {uses.Count - 1} more uses";
                 var related = new Related([.. sites], new MarkHint(slot, uses[0].Unit.ToString()));
                 var rule = UnitDescriptors.Expecting(uses[0].Unit);
-                reporter.Report(rule, slot, related, places, $"'{slot.Name}'", claim.Reason, UnitFindings.OrWords(claim));
+                var cure = $"Convert it to {uses[0].Unit.Word()} where it is read{UnitFindings.OrWords(claim)}";
+                reporter.Report(rule, slot, related, places, $"'{slot.Name}'", claim.Reason, cure);
             }
         }
     }

@@ -46,7 +46,7 @@ internal sealed class LabelChecks(UnitChecks body)
     {
         if (body.Inference.UnitOf(number) is { Strength: >= Strength.Arithmetic } evidence && evidence.Unit != unit)
         {
-            var expectation = new Expectation(unit, "the text after it");
+            var expectation = new Expectation(unit, "the unit that is printed after it");
             body.Findings.AddMismatch(number, evidence, expectation, UnitFixes.BringTo(unit, number, resolver));
         }
     }

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using RotationGen.Analysis.Angles;
 using RotationGen.Analysis.Flow;
@@ -111,10 +112,17 @@ internal sealed partial class MixChecks(UnitChecks body)
         var findings = body.Findings;
         findings.Add(
             UnitDescriptors.MixedUnits, at, grounds, fixes,
-            $"Degrees and radians are {verb}", Reporter.Quote(degrees.Value), findings.Cite(degrees.Evidence),
-            $"{Reporter.Quote(radians.Value)} is in radians ({findings.Cite(radians.Evidence)})",
-            "Convert one of the two" + UnitFindings.OrWords(grounds));
+            $"Degrees and radians are {verb}", Quote(degrees.Value), findings.Cite(degrees.Evidence),
+            $"{Quote(radians.Value)} is in radians ({findings.Cite(radians.Evidence)})",
+            FixDescriptor.Advice(fixes, "Convert one of the two", Describe) + UnitFindings.OrWords(grounds));
+
+        static string Describe(FixDescriptor fix) => fix.Kind == UnitFixKinds.Remove
+            ? $"Remove the conversion from {Reporter.Quote(fix.Target)}"
+            : $"Convert {Reporter.Quote(fix.Target)} to {fix.Text.ToLowerInvariant()}";
     }
+
+    // A part of a tuple has no text of its own in the pattern that tests it.
+    private string Quote(Value side) => Reporter.Quote(side.Syntax is PatternSyntax ? resolver.StripAliases(side) : side);
 
     // Abs(Sin(slope)) > steepestDegrees
     private bool CheckAgainstSine(Value angle, Value other, Value whole)

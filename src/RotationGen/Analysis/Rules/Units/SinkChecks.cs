@@ -101,7 +101,8 @@ internal sealed class SinkChecks(UnitChecks body, ConversionChecks conversions)
     private void Report(Value value, Expectation expectation, Evidence evidence)
     {
         // In node.Rotation += step, the step is what is wrong. If it is right, the fault lies in an earlier write.
-        var wrong = Resolver.StripTemporaries(value) is Binary { IsSum: true, Syntax: AssignmentExpressionSyntax } sum ? sum.Right : value;
+        var isStatement = value.Syntax is AssignmentExpressionSyntax { Parent: not (ArgumentSyntax or ExpressionSyntax) };
+        var wrong = isStatement && Resolver.StripTemporaries(value) is Binary { IsSum: true } sum ? sum.Right : value;
         if (wrong != value && inference.UnitOf(wrong)?.Unit == expectation.Unit)
         {
             return;

@@ -10,14 +10,14 @@ internal static class UnitDescriptors
 
     public static readonly DiagnosticDescriptor DegreesForRadians = new(
         "ROT1001", "Degrees where radians are expected",
-        "Radians are expected by {0}, but {1} is in degrees: {2}. Multiply it by π/180{3}.",
+        "Radians are expected by {0}, but {1} is in degrees: {2}. {3}.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT1001"),
         description: "An angle in degrees is 57 times too large here, and nothing throws: Math.Sin(30) is -0.988. Multiply it by π/180. "
             + "If it is in radians already, correct the name or comment that the message quotes, or mark it [Radians].");
 
     public static readonly DiagnosticDescriptor RadiansForDegrees = new(
         "ROT1002", "Radians where degrees are expected",
-        "Degrees are expected by {0}, but {1} is in radians: {2}. Multiply it by 180/π{3}.",
+        "Degrees are expected by {0}, but {1} is in radians: {2}. {3}.",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT1002"),
         description: "An angle in radians is 57 times too small here, and nothing throws. Multiply it by 180/π. "
             + "If it is in degrees already, correct the name or comment that the message quotes, or mark it [Degrees].");

@@ -35,22 +35,26 @@ internal sealed class UnitFindings(Resolver resolver, Reporter reporter)
     /// <summary>What expects a unit, and why if the reader may not know.</summary>
     public string Cite(Expectation expectation)
     {
+        var subject = expectation.Subject;
         if (expectation is not { Ground: { } ground, Slot: { } slot })
         {
-            return expectation.Subject;
+            return subject;
         }
 
-        var name = slot.Describe();
-        if (ground.Site is null || ground.Site == Sites.Of(slot.Holder()) || ground.Site == Sites.Of(slot))
+        if (!expectation.IsFromUses)
         {
-            var own = ground.Reason.Replace($"the comment on {name}", "its comment").Replace($"the name '{name}'", "its name");
-            return $"{expectation.Subject} ({own.Replace($"{name} is", "it is")})";
+            var isOwn = ground.Site is null || ground.Site == Sites.Of(slot) || ground.Site == Sites.Of(slot.Holder());
+            return $"{subject} ({(isOwn ? ground.Brief ?? ground.Reason : ground.Reason)})";
         }
 
-        // Describe gives a parameter and that of an overload one name.
-        var isInOwnBody = Sites.NameAt(ground.Site) == slot.OwningMember().Describe();
-        var reason = (isInOwnBody ? ground.Reason : Cite(ground)).Replace(name, $"'{slot.Name}' of another overload");
-        return $"{expectation.Subject} ({(slot is IParameterSymbol ? reason : Cite(ground))})";
+        // A parameter and that of an overload have one description.
+        var reason = ground switch
+        {
+            { Brief: { } brief } when expectation.Origin == subject => $"it is passed on to an overload, where {brief}",
+            { Strength: not Strength.Usage } => $"it is passed on, and {Cite(ground)}",
+            _ => Sites.NameAt(ground.Site) == slot.OwningMember().Describe() ? ground.Reason : Cite(ground),
+        };
+        return $"{subject} ({reason})";
     }
 
     /// <summary>Adds a value that is not in the unit expected (ROT1001, ROT1002).</summary>
@@ -58,7 +62,7 @@ internal sealed class UnitFindings(Resolver resolver, Reporter reporter)
     {
         var ground = expectation.Ground is { } given ? given with { Source = expectation.Slot } : null;
         Add(UnitDescriptors.Expecting(expectation.Unit), value, [evidence, ground], fixes,
-            Cite(expectation), Reporter.Quote(value), Cite(evidence), OrWords(evidence, ground));
+            Cite(expectation), Reporter.Quote(value), Cite(evidence), CureFor(value, evidence, fixes) + OrWords(evidence, ground));
     }
 
     /// <summary>Adds a warning. The first of its grounds is its cause: the evidence for the unit of the value at fault.</summary>
@@ -88,6 +92,32 @@ internal sealed class UnitFindings(Resolver resolver, Reporter reporter)
                 reporter.Report(rule, at, null, RelatedTo(grounds), [.. arguments.Take(arguments.Length - 1), ending]);
             }
         }
+    }
+
+    private string CureFor(Value value, Evidence evidence, FixDescriptor[]? fixes)
+    {
+        var convert = evidence.Unit == AngleUnit.Degrees ? "Multiply it by π/180" : "Multiply it by 180/π";
+        if (fixes is null)
+        {
+            return $"Convert the part that is in {evidence.Unit.Word()}";
+        }
+
+        if (fixes[0].Kind != UnitFixKinds.Convert)
+        {
+            return FixDescriptor.Advice(fixes, convert);
+        }
+
+        if (Array.Exists(fixes, fix => fix.Kind == UnitFixKinds.ConvertReads))
+        {
+            return $"{convert} or, if it is the default of a setting, convert the setting where it is read";
+        }
+
+        if (Scaling.SourcesOf(value, resolver).Any(source => resolver.RoleOf(source) is Role.Round or Role.Snap))
+        {
+            return $"{convert} before it is rounded";
+        }
+
+        return evidence.IsConverted ? "Use the value from before that conversion, or convert it back" : convert;
     }
 
     private sealed record Finding(DiagnosticDescriptor Rule, Value At, Evidence?[] Grounds, FixDescriptor[]? Fixes, string[] Arguments)
