@@ -80,7 +80,8 @@ internal sealed class FixPlanner(SemanticModel model, CancellationToken cancella
     private bool PassesGuards(Edit[] edits)
     {
         var before = EditedCode.Around(edits, model, cancellation);
-        var after = before.With(edits);
-        return after.HasNoNewMessages(before) && new SideEffects(before).AreKeptBy(new SideEffects(after));
+        var (after, effects) = (before.With(edits), new SideEffects(before));
+        var reordered = edits.Where(edit => edit.Reorders).Sum(edit => effects.CountIn(edit.Span));
+        return reordered < 2 && after.HasNoNewMessages(before) && effects.AreKeptBy(new SideEffects(after));
     }
 }

@@ -1,4 +1,6 @@
+using System.Reflection;
 using Microsoft.CodeAnalysis;
+using RotationGen.Analysis.Reporting;
 using RotationGen.Analyzers.Tests.Harness;
 using RotationGen.CodeFixes.Usage;
 
@@ -23,6 +25,7 @@ public class CureTests
         var file = await ProgramFile.GetAsync(fileName);
         Assert.Equal(program.Split('_')[0], file.Written.DiagnosticsIn(program).FirstOrDefault()?.Id);
         var offers = file.Offers[program];
+        Assert.All(file.AfterOneOffer.Take(offers.Count), build => Assert.Empty(RulesIn(build).Except(RulesIn(file.Written))));
 
         if (file.Written.Method(program, "Meant") is not null)
         {
@@ -32,6 +35,7 @@ public class CureTests
                 AssertCures(file.Written, build, program, "Meant");
             }
 
+            Assert.Equal(file.AfterOffers[0].TextOf(program), file.AfterFixAll.TextOf(program));
             return;
         }
 
@@ -39,6 +43,9 @@ public class CureTests
         Assert.True(choices.Count == offers.Count, $"Offered: {string.Join("; ", offers.Select(offer => offer.Title))}");
         Assert.All(choices, (meant, rank) => AssertCures(file.Written, file.AfterOffers[rank], program, meant));
         Assert.Equal(file.Written.TextOf(program), file.AfterFixAll.TextOf(program));
+
+        IEnumerable<string> RulesIn(Build build) =>
+            build.DiagnosticsIn(program).Where(found => found.Severity == DiagnosticSeverity.Warning).Select(found => found.Id);
     }
 
     [Fact]
@@ -51,17 +58,24 @@ public class CureTests
         var run =
             from file in files
             from program in file.Offers
-            from property in file.Written.DiagnosticsIn(program.Key)[0].Properties
-            where program.Value.Count > 0 && property.Key.EndsWith(".Kind", StringComparison.Ordinal)
-            select property.Value;
+            from fix in FixDescriptor.Read(file.Written.DiagnosticsIn(program.Key)[0], file.Written.Root)
+            where program.Value.Exists(offer => offer.Title.StartsWith(fix.Title + ":", StringComparison.Ordinal))
+            select fix.Kind;
 
         Assert.Empty(kinds.Except(run));
     }
 
+    // A clamped Acos of a float is 1e-3 off near 0.
+    private static double ToleranceFor(string program, MethodInfo code) => program.Split('_')[0] switch
+    {
+        "ROT3001" or "ROT3002" => 2e-3,
+        _ => code.ReturnType == typeof(double) ? 1e-10 : 1e-4,
+    };
+
     private static void AssertCures(Build written, Build cured, string program, string intention)
     {
         var (before, after, meant) = (written.Method(program, "Code"), cured.Method(program, "Code"), written.Method(program, intention));
-        var isRotation = meant.ReturnType == typeof(Spin);
+        var tolerance = ToleranceFor(program, before);
         var wasWrong = false;
         for (var run = 0; run < Inputs.Runs; run++)
         {
@@ -69,9 +83,12 @@ public class CureTests
             var actual = Result.Of(after, Inputs.For(run, after, before));
             var expected = Result.Of(meant, Inputs.For(run, meant, before));
 
-            Assert.True(actual.Matches(expected, isRotation), $"Run {run} gives {actual} and not {expected}:\n{cured.TextOf(program)}");
+            // A quaternion and its opposite are one rotation. But ROT3005's formula gives one of them, wherever it works.
+            var keepsSign = program.StartsWith("ROT3005", StringComparison.Ordinal) && run != Inputs.HalfTurn;
+            var allowsOpposite = meant.ReturnType == typeof(Spin) && !keepsSign;
+            Assert.True(actual.Matches(expected, tolerance, allowsOpposite), $"Run {run} gives {actual} and not {expected}:\n{cured.TextOf(program)}");
             Assert.Equal(old.Effects, actual.Effects);
-            wasWrong |= !old.Matches(expected, isRotation);
+            wasWrong |= !old.Matches(expected, tolerance, allowsOpposite);
         }
 
         Assert.True(wasWrong, "The code is right without the fix.");

@@ -22,7 +22,7 @@ internal static class Inputs
     // The first runs are where formulas break: no turn and equal vectors, the same a rounding too long, and a half turn.
     private const int Identity = 0;
     private const int TooLong = 1;
-    private const int HalfTurn = 2;
+    public const int HalfTurn = 2;
     private const int MostParameters = 4;
 
     // Neighbouring seeds give related numbers.

@@ -11,6 +11,10 @@ internal sealed record Build(string Source, Assembly Assembly, List<Diagnostic> 
 {
     private readonly Dictionary<string, Microsoft.CodeAnalysis.Text.TextSpan> spans = CaseFile.CasesIn(Source);
 
+    public SyntaxNode Root => Diagnostics[0].Location.SourceTree.GetRoot();
+
+    public override string ToString() => "A build";
+
     public string TextOf(string program) => Source.Substring(spans[program].Start, spans[program].Length);
 
     public List<Diagnostic> DiagnosticsIn(string program) => Diagnostics.FindAll(found => spans[program].Contains(found.Location.SourceSpan));
@@ -19,8 +23,14 @@ internal sealed record Build(string Source, Assembly Assembly, List<Diagnostic> 
         Assembly.GetType(program).GetMethod(name, BindingFlags.Static | BindingFlags.NonPublic);
 }
 
-/// <summary>A file under Cures/Programs: as it is written, after Fix All, and after each program's first, second and further fix.</summary>
-internal sealed record ProgramFile(Build Written, Build AfterFixAll, Dictionary<string, List<Offer>> Offers, List<Build> AfterOffers)
+/// <summary>A file under Cures/Programs.</summary>
+/// <param name="Written">As it is written.</param>
+/// <param name="AfterFixAll">After Fix All.</param>
+/// <param name="Offers">The fixes for each program's first warning.</param>
+/// <param name="AfterOneOffer">After each program's first fix, after its second, and so on.</param>
+/// <param name="AfterOffers">The same, once Fix All has taken the warnings that are left.</param>
+internal sealed record ProgramFile(
+    Build Written, Build AfterFixAll, Dictionary<string, List<Offer>> Offers, List<Build> AfterOneOffer, List<Build> AfterOffers)
 {
     private static readonly string Folder = Path.Combine(Compilations.ProjectFolder, "Cures", "Programs");
     private static readonly ConcurrentDictionary<string, Lazy<Task<ProgramFile>>> Loaded = new();
@@ -45,18 +55,19 @@ internal sealed record ProgramFile(Build Written, Build AfterFixAll, Dictionary<
             offers[program] = await Fixer.OffersAsync(document, written.DiagnosticsIn(program)[0]);
         }
 
-        // A person who takes one fix goes on to those that are left.
-        var afterOffers = new List<Build>();
+        var (afterOneOffer, afterOffers) = (new List<Build>(), new List<Build>());
         for (var rank = 0; rank < offers.Values.Max(list => list.Count); rank++)
         {
             var chosen = offers.Where(program => rank < program.Value.Count)
                 .Select(program => new Build(program.Value[rank].Source, null, []).TextOf(program.Key));
             var shared = CaseFile.CasesIn(source).Keys.Except(offers.Keys).Select(written.TextOf);
             var usings = source[..CaseFile.CasesIn(source).Values.Min(span => span.Start)];
-            afterOffers.Add(await BuildAsync(await Fixer.FixAllAsync(usings + string.Join("\n", shared.Concat(chosen)), References)));
+            var text = usings + string.Join("\n", shared.Concat(chosen));
+            afterOneOffer.Add(new Build(text, null, await Compilations.Create([text], References).AnalyzeAsync()));
+            afterOffers.Add(await BuildAsync(await Fixer.FixAllAsync(text, References)));
         }
 
-        return new ProgramFile(written, await BuildAsync(await Fixer.FixAllAsync(source, References)), offers, afterOffers);
+        return new ProgramFile(written, await BuildAsync(await Fixer.FixAllAsync(source, References)), offers, afterOneOffer, afterOffers);
     }
 
     private static async Task<Build> BuildAsync(string source)

@@ -7,9 +7,6 @@ namespace RotationGen.Analyzers.Tests.Cures;
 /// <summary>What one run of a method gave, as plain numbers, and the side effects that it had in their order.</summary>
 internal sealed record Result(double[] Numbers, List<string> Effects)
 {
-    // A clamped Acos in single precision is this far off near 0.
-    private const double Tolerance = 2e-3;
-
     public static Result Of(MethodInfo method, object[] arguments)
     {
         var effects = Cures.Effects.Start();
@@ -24,8 +21,8 @@ internal sealed record Result(double[] Numbers, List<string> Effects)
         }
     }
 
-    /// <summary>A quaternion and its opposite are one rotation.</summary>
-    public bool Matches(Result meant, bool isRotation) => Matches(meant, 1) || (isRotation && Matches(meant, -1));
+    public bool Matches(Result meant, double tolerance, bool allowsOpposite) =>
+        Matches(meant, tolerance, 1) || (allowsOpposite && Matches(meant, tolerance, -1));
 
     public override string ToString() => string.Join(", ", Numbers.Select(number => number.ToString("G5", CultureInfo.InvariantCulture)));
 
@@ -44,6 +41,6 @@ internal sealed record Result(double[] Numbers, List<string> Effects)
         return value.GetType().GetField(name, Flags)?.GetValue(value) ?? value.GetType().GetProperty(name, Flags)?.GetValue(value);
     }
 
-    private bool Matches(Result meant, int sign) => Numbers.Length == meant.Numbers.Length
-        && Numbers.Zip(meant.Numbers).All(pair => Math.Abs(pair.First - (sign * pair.Second)) <= Tolerance * Math.Max(1, Math.Abs(pair.Second)));
+    private bool Matches(Result meant, double tolerance, int sign) => Numbers.Length == meant.Numbers.Length
+        && Numbers.Zip(meant.Numbers).All(pair => Math.Abs(pair.First - (sign * pair.Second)) <= tolerance * Math.Max(1, Math.Abs(pair.Second)));
 }

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Rules.LostResults;
 using RotationGen.CodeFixes.Usage.Editing;
-using RotationGen.CodeFixes.Usage.Guards;
 
 namespace RotationGen.CodeFixes.Usage.Axes;
 
@@ -34,17 +33,14 @@ internal sealed class AssignResultFix : IUsageFix
 
         // In a loop or a lambda, code that stands earlier may run later. A primary constructor's parameter is a field.
         var declared = variable.Locations[0].SourceSpan;
-        var runsAgain = call.Ancestors().Any(node => CanRunAgain(node) && !node.Span.Contains(declared));
+        var runsAgain = call.Ancestors().Any(node => node.MayRunAgain() && !node.Span.Contains(declared));
         if (runsAgain || variable.ContainingSymbol.IsPrimaryConstructor())
         {
             return false;
         }
 
-        return !EditedCode.MemberAt(call.SpanStart, call.SyntaxTree.GetRoot()).DescendantNodes().OfType<IdentifierNameSyntax>()
+        return !call.EnclosingMember().DescendantNodes().OfType<IdentifierNameSyntax>()
             .Where(name => name.SpanStart >= call.Span.End && name.Identifier.ValueText == variable.Name)
             .Any(name => SymbolEqualityComparer.Default.Equals(scope.Model.GetSymbolInfo(name).Symbol, variable));
     }
-
-    private static bool CanRunAgain(SyntaxNode node) => node is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax
-        or DoStatementSyntax or AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax;
 }

@@ -9,6 +9,8 @@ internal static class Arguments
     /// <summary>An argument's value with the casts and brackets around it, which a rule does not see.</summary>
     public static ExpressionSyntax Around(ExpressionSyntax value) => value.FirstAncestorOrSelf<ArgumentSyntax>()?.Expression ?? value;
 
+    public static bool AreInOrder(ExpressionSyntax[] values) => values.SequenceEqual(values.OrderBy(value => value.SpanStart));
+
     public static IParameterSymbol? ParameterOf(ArgumentSyntax argument, Scope scope) =>
         (scope.Model.GetOperation(argument) as IArgumentOperation)?.Parameter;
 

@@ -11,6 +11,9 @@ namespace RotationGen.CodeFixes.Usage.Editing;
 /// <param name="Order">Sorts insertions at one position, so that brackets around nested expressions nest too.</param>
 internal sealed record Edit(TextSpan Span, string Text, int Order = 0)
 {
+    /// <summary>The text evaluates the pieces of what it replaces in another order. Two calls of one method would not show that.</summary>
+    public bool Reorders { get; init; }
+
     public static Edit Before(SyntaxNode node, string text) => new(new TextSpan(node.SpanStart, 0), text, int.MaxValue - node.Span.Length);
 
     public static Edit After(SyntaxNode node, string text) => new(new TextSpan(node.Span.End, 0), text, int.MinValue + node.Span.Length);

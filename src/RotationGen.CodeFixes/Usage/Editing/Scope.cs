@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Model;
 
 namespace RotationGen.CodeFixes.Usage.Editing;
@@ -30,11 +31,12 @@ internal sealed class Scope(SemanticModel model)
     /// <summary>The unit that the table of libraries gives a parameter, a result or a property.</summary>
     public AngleUnit? UnitOf(ISymbol? slot) => slot is null ? null : apis.UnitOf(slot);
 
+    public Role RoleOf(InvocationExpressionSyntax call) => Model.GetSymbolInfo(call).Symbol is { } method ? apis.RoleOf(method) : Role.None;
+
     /// <summary>A name for a new variable, which nothing in scope or in the member has.</summary>
     public string FreeName(string stem, SyntaxNode place)
     {
-        var member = place.Ancestors().FirstOrDefault(node => node is MemberDeclarationSyntax and not GlobalStatementSyntax);
-        var taken = (member ?? place.SyntaxTree.GetRoot()).DescendantTokens().Select(token => token.ValueText).ToList();
+        var taken = place.EnclosingMember().DescendantTokens().Select(token => token.ValueText).ToList();
         return Enumerable.Range(1, int.MaxValue).Select(number => number == 1 ? stem : stem + number)
             .First(name => !taken.Contains(name) && Model.LookupSymbols(place.SpanStart, name: name).IsEmpty);
     }

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace RotationGen.CodeFixes.Usage.Editing;
@@ -11,7 +12,8 @@ internal static class SharedValue
     /// <param name="templates">What replaces each, with {0} standing for the value.</param>
     public static IEnumerable<Edit[]> Candidates(string name, string value, ExpressionSyntax[] places, string[] templates)
     {
-        if (string.Concat(templates).Count(letter => letter == '{') == 1)
+        var isUsedOnce = string.Concat(templates).Split(["{0}"], StringSplitOptions.None).Length == 2;
+        if (isUsedOnce)
         {
             yield return [Edit.Replace(places[0], templates[0].Replace("{0}", value))];
         }
@@ -25,13 +27,14 @@ internal static class SharedValue
         // Where no statement can go, one expression that holds all the places gets the variable.
         var whole = places[0].AncestorsAndSelf().OfType<ExpressionSyntax>()
             .FirstOrDefault(outer => Array.TrueForAll(places, outer.Contains));
+        var subject = Precedences.Text(SyntaxFactory.ParseExpression(value), Precedence.Unary);
         if (places.Length == 1)
         {
-            yield return [Edit.Replace(places[0], $"{value} switch {{ var {name} => {codes[0]} }}")];
+            yield return [Edit.Replace(places[0], $"{subject} switch {{ var {name} => {codes[0]} }}")];
         }
         else if (whole is not null)
         {
-            var binding = new Wrapper($"{value} switch {{ var {name} => ", " }", Precedence.Lowest, Precedence.Lowest);
+            var binding = new Wrapper($"{subject} switch {{ var {name} => ", " }", Precedence.Lowest, Precedence.Lowest);
             yield return [.. binding.Around(whole), .. places.Zip(codes, Edit.Replace)];
         }
     }

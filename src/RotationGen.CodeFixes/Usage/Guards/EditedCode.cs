@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using RotationGen.Analysis.Common;
 using RotationGen.CodeFixes.Usage.Editing;
 
 namespace RotationGen.CodeFixes.Usage.Guards;
@@ -17,12 +17,7 @@ internal sealed record EditedCode(SemanticModel Model, TextSpan Span, Cancellati
         return new EditedCode(model, TextSpan.FromBounds(spans.Min(span => span.Start), spans.Max(span => span.End)), cancellation);
     }
 
-    /// <summary>Top-level statements are one body between them.</summary>
-    public static SyntaxNode MemberAt(int position, SyntaxNode root)
-    {
-        var member = root.FindToken(position).Parent?.FirstAncestorOrSelf<MemberDeclarationSyntax>();
-        return member is null or GlobalStatementSyntax ? root : member;
-    }
+    public static SyntaxNode MemberAt(int position, SyntaxNode root) => root.FindToken(position).Parent!.EnclosingMember();
 
     public EditedCode With(Edit[] edits)
     {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
@@ -11,7 +12,7 @@ internal sealed class Purity(SemanticModel model, CancellationToken cancellation
 {
     private const int MaxDepth = 4;
 
-    private static readonly string[] GeometryNames = ["Vector", "Quaternion", "Matrix", "Basis", "Transform2D", "Transform3D"];
+    private static readonly Regex GeometryName = new(@"^(Vector|Quaternion|Matrix|Basis|Transform)(\d\w*|d)?$");
 
     private readonly KnownApis apis = new();
     private readonly Dictionary<ISymbol, Reach> known = new(SymbolEqualityComparer.Default);
@@ -27,16 +28,15 @@ internal sealed class Purity(SemanticModel model, CancellationToken cancellation
     /// <summary>Numbers, vectors, quaternions, matrices, and the classes of functions on them.</summary>
     public static bool IsMaths(INamedTypeSymbol? type)
     {
-        if (type is null)
+        if (type is not ({ IsValueType: true } or { IsStatic: true }))
         {
             return false;
         }
 
         var isFunctions = type.Name.ContainsIgnoringCase("math")
             || type.ContainingNamespace?.Name is "Mathematics" or "Maths" or "Numerics";
-        var isNamedAsGeometry = GeometryNames.Any(name => type.Name.StartsWith(name, StringComparison.Ordinal));
-        var hasComponents = type.IsValueType && (type.Components().Length > 0 || type.Shape() is not null);
-        return isFunctions || isNamedAsGeometry || hasComponents || type.IsNumber();
+        var isGeometry = GeometryName.IsMatch(type.Name) || type.IsVector() || type.IsQuaternion() || type.Shape() is not null;
+        return isFunctions || isGeometry || type.IsNumber();
     }
 
     /// <summary>What an assignment or an increment writes to.</summary>
@@ -50,6 +50,10 @@ internal sealed class Purity(SemanticModel model, CancellationToken cancellation
         IInvocationOperation call => call.TargetMethod,
         IObjectCreationOperation creation => creation.Constructor,
         IPropertyReferenceOperation read => read.Property.GetMethod,
+        IBinaryOperation binary => binary.OperatorMethod,
+        ICompoundAssignmentOperation step => step.OperatorMethod,
+        IUnaryOperation unary => unary.OperatorMethod,
+        IConversionOperation conversion => conversion.OperatorMethod,
         _ => null,
     };
 
@@ -73,6 +77,14 @@ internal sealed class Purity(SemanticModel model, CancellationToken cancellation
     // An object may be shared, whatever variable holds it.
     private static Reach ReachOfChange(IOperation? owner) =>
         owner is IInstanceReferenceOperation or { Type.IsValueType: true } ? ReachOfWrite(owner) : Reach.Anything;
+
+    // Another object's constructor may open a file.
+    private static bool OnlyCreates(IMethodSymbol method)
+    {
+        var type = method.ContainingType;
+        var isPlain = type.IsValueType || type.SpecialType != SpecialType.None || type.Name.EndsWith("Exception", StringComparison.Ordinal);
+        return method.MethodKind == MethodKind.Constructor && (isPlain || method.IsImplicitlyDeclared);
+    }
 
     private Reach ReachOfCallee(IOperation operation, int depth)
     {
@@ -160,12 +172,10 @@ internal sealed class Purity(SemanticModel model, CancellationToken cancellation
             return Reach.Anything;
         }
 
-        // By .NET's conventions a getter changes nothing. Neither does the constructor of a struct or of an exception.
-        var isCreation = method.MethodKind == MethodKind.Constructor
-            && (method.ContainingType.IsValueType || method.IsImplicitlyDeclared || method.ContainingType.SpecialType != SpecialType.None
-                || method.ContainingType.Name.EndsWith(nameof(Exception), StringComparison.Ordinal));
-        var isGenerated = method.Declaration() is { } declaration && GeneratedCode.Is(declaration.SyntaxTree);
-        var onlyComputes = role != Role.None || isGenerated || method.Name == nameof(Equals) || IsMaths(method.ContainingType);
-        return method.MethodKind == MethodKind.PropertyGet || isCreation || onlyComputes ? Reach.Nothing : Reach.Anything;
+        // By .NET's conventions, getters and operators change nothing.
+        var isQuery = method.MethodKind is MethodKind.PropertyGet or MethodKind.UserDefinedOperator or MethodKind.Conversion
+            || method.Name == nameof(Equals);
+        var computes = IsMaths(method.ContainingType) || (role != Role.None && method.IsStatic);
+        return isQuery || computes || OnlyCreates(method) ? Reach.Nothing : Reach.Anything;
     }
 }

@@ -1,5 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
+using RotationGen.Analysis.Common;
 
 namespace RotationGen.CodeFixes.Usage.Guards;
 
@@ -10,7 +12,7 @@ namespace RotationGen.CodeFixes.Usage.Guards;
 internal sealed class SideEffects
 {
     private readonly Purity purity;
-    private readonly List<string> effects = [];
+    private readonly List<(string Name, TextSpan Span)> effects = [];
     private readonly HashSet<string> changedInPassing = [];
 
     // What is read, and after how many effects.
@@ -27,10 +29,12 @@ internal sealed class SideEffects
         reads.RemoveAll(read => read.IsLocal && !changedInPassing.Contains(read.Owner));
     }
 
+    public int CountIn(TextSpan span) => effects.Count(effect => span.Contains(effect.Span));
+
     /// <summary>Whether the other code has the same effects in the same order, and moves no read across one.</summary>
     public bool AreKeptBy(SideEffects after)
     {
-        if (!effects.SequenceEqual(after.effects))
+        if (!effects.Select(effect => effect.Name).SequenceEqual(after.effects.Select(effect => effect.Name)))
         {
             return false;
         }
@@ -65,20 +69,23 @@ internal sealed class SideEffects
         _ => null,
     };
 
-    // A call may change any object, and any static member that is not a library's constant.
-    private static string? SharedStateIn(IOperation operation) => operation switch
+    // A call may change a member of any object, an array's element or a static member. A struct's members go with what holds it.
+    private static string? SharedStateIn(IOperation operation)
     {
-        IFieldReferenceOperation { Field: { IsConst: true } or { IsReadOnly: true } } => null,
-        IMemberReferenceOperation { Instance: IInstanceReferenceOperation } => "this",
-        IMemberReferenceOperation { Instance: { Type.IsReferenceType: true } owner } => $"object {owner.Syntax}",
-        IMemberReferenceOperation { Instance: null, Member: var member } when !IsNamedConstant(member) => $"static {member}",
-        IArrayElementReferenceOperation element => $"object {element.ArrayReference.Syntax}",
-        _ => null,
-    };
+        if (operation is IArrayElementReferenceOperation element)
+        {
+            return $"{element.ArrayReference.Syntax}[]";
+        }
 
-    // Vector3.up
-    private static bool IsNamedConstant(ISymbol member) =>
-        member is IPropertySymbol { SetMethod: null } && Purity.IsMaths(member.ContainingType);
+        if (operation is not IMemberReferenceOperation { Member: var member } read || member is IFieldSymbol { IsConst: true })
+        {
+            return null;
+        }
+
+        var isPartOfValue = read.Instance is { Type.IsValueType: true } and not IInstanceReferenceOperation;
+        var isNamedConstant = member.IsStatic && member.IsFixed() && Purity.IsMaths(member.ContainingType);
+        return isPartOfValue || isNamedConstant ? null : member.ToDisplayString();
+    }
 
     // Operands come before what is done with them, and arguments in the order that they are written.
     private void Visit(IOperation operation)
@@ -95,7 +102,7 @@ internal sealed class SideEffects
 
         if (EffectOf(operation) is { } effect)
         {
-            effects.Add(effect);
+            effects.Add((effect, operation.Syntax.Span));
         }
         else if (SharedStateIn(operation) is { } owner)
         {

@@ -35,10 +35,12 @@ internal sealed class FromAxisAngleFix : IUsageFix
 
             var (name, axis) = (scope.NameOf(type!, target), Axis(parts, axisSlot.Type, scope));
             var method = assignment + (factory.MethodKind == MethodKind.Constructor ? $"new {name}" : $"{name}.{factory.Name}");
-            yield return [Edit.Replace(target, takesAxisFirst ? $"{method}({axis}, {angle})" : $"{method}({angle}, {axis})")];
+            var positional = takesAxisFirst ? $"{method}({axis}, {angle})" : $"{method}({angle}, {axis})";
+            var isShuffled = !Arguments.AreInOrder(parts);
+            yield return [Edit.Replace(target, positional) with { Reorders = isShuffled || !takesAxisFirst }];
 
             // Named arguments keep their order, for when that matters.
-            yield return [Edit.Replace(target, $"{method}({axisSlot.Name}: {axis}, {angleSlot.Name}: {angle})")];
+            yield return [Edit.Replace(target, $"{method}({axisSlot.Name}: {axis}, {angleSlot.Name}: {angle})") with { Reorders = isShuffled }];
         }
     }
 

@@ -25,15 +25,14 @@ internal class FromEulerFix : IUsageFix
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
         var idioms = new RotationIdioms(request.Scope, request.Target);
-        var codes = request.Target is AssignmentExpressionSyntax assignment
-            ? ForComponent(assignment, request, idioms)
+        return request.Target is AssignmentExpressionSyntax assignment
+            ? ForComponent(assignment, request, idioms).Select(Edit[] (code) => [Edit.Replace(assignment, code)])
             : ForAll(request, idioms);
-        return codes.Select(Edit[] (code) => [Edit.Replace(request.Target, code)]);
     }
 
     protected virtual string Step(ExpressionSyntax quaternion, string turn) => $"{quaternion} *= {turn}";
 
-    private static IEnumerable<string> ForAll(FixRequest request, RotationIdioms idioms)
+    private static IEnumerable<Edit[]> ForAll(FixRequest request, RotationIdioms idioms)
     {
         var (type, assignment) = Built(request.Target, request.Scope);
         var units = request.Text.Split(',');
@@ -43,7 +42,8 @@ internal class FromEulerFix : IUsageFix
                 .Select((part, i) => AngleFor(Arguments.Around(part), RotationIdioms.UnitNamed(units[i]), factory.Unit, idioms)).ToList();
             if (!angles.Contains(null))
             {
-                yield return assignment + factory.Call(angles!);
+                var reorders = !factory.TakesXFirst || !Arguments.AreInOrder([.. request.Nodes.Take(3)]);
+                yield return [Edit.Replace(request.Target, assignment + factory.Call(angles!)) with { Reorders = reorders }];
             }
         }
     }

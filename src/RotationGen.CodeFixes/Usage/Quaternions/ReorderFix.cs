@@ -21,7 +21,8 @@ internal sealed class ReorderFix : IUsageFix
         var hasComments = arguments[0].Parent!.DescendantTrivia(arguments[0].Parent!.Span).Any(trivia => trivia.ToString().Contains('/'));
         if (!hasComments)
         {
-            yield return [.. arguments.Select((each, i) => new Edit(each.Expression.Span, $"{arguments[(i + shift) % 4].Expression}"))];
+            var values = arguments.ConvertAll(argument => argument.Expression);
+            yield return [.. values.Select((value, i) => new Edit(value.Span, $"{values[(i + shift) % 4]}") { Reorders = true })];
         }
 
         // Values that are read from a stream must keep their order, and comments their values, so the arguments are named instead.

@@ -23,7 +23,7 @@ internal sealed class ReversedProductFix : IUsageFix
             _ => [],
         };
 
-        Edit[] Replace(string code) => [Edit.Replace(sum, code)];
+        Edit[] Replace(string code) => [Edit.Replace(sum, code) with { Reorders = true }];
 
         IEnumerable<string> Products(ExpressionSyntax first, ExpressionSyntax second)
         {
@@ -35,5 +35,5 @@ internal sealed class ReversedProductFix : IUsageFix
     }
 
     private static IEnumerable<Edit> Swap(List<ArgumentSyntax> pair) =>
-        pair.Select((argument, i) => new Edit(argument.Expression.Span, $"{pair[pair.Count - 1 - i].Expression}"));
+        pair.Select((argument, i) => new Edit(argument.Expression.Span, $"{pair[pair.Count - 1 - i].Expression}") { Reorders = true });
 }

@@ -15,22 +15,18 @@ internal sealed class ScaleAngleFix : IUsageFix
 
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
-        var (scope, _, target, _) = request;
-
-        // In q *= spin * dt the step is what is scaled.
-        var product = target is AssignmentExpressionSyntax step ? step.Right : target;
+        var (scope, _, product, _) = request;
         var (rotations, scale) = (new List<ExpressionSyntax>(), new List<(ExpressionSyntax Number, bool Divides)>());
         if (!Split(product, rotations, scale, scope) || rotations.Count == 0 || scale.Count == 0)
         {
             return [];
         }
 
-        // A number scales the rotation before it, as in q * turn * dt, or else the first.
-        var turn = rotations.FindLast(rotation => rotation.SpanStart < scale[0].Number.SpanStart) ?? rotations[0];
+        var turn = rotations.Find(rotation => rotation is InvocationExpressionSyntax or ObjectCreationExpressionSyntax) ?? rotations.Last();
         var factors = string.Concat(scale.Select(factor => (factor.Divides ? " / " : " * ") + Bracketed(factor.Number)));
         return PartsOf(turn, factors, scope)
             .Select(part => string.Join(" * ", rotations.Select(rotation => rotation == turn ? part : Bracketed(rotation))))
-            .Select(Edit[] (code) => [Edit.Replace(product, code)]);
+            .Select(Edit[] (code) => [Edit.Replace(product, code) with { Reorders = true }]);
     }
 
     private static string Bracketed(ExpressionSyntax factor) => Precedences.Text(factor, Precedence.Unary);
@@ -55,7 +51,7 @@ internal sealed class ScaleAngleFix : IUsageFix
                 return splits && scope.TypeOf(quotient.Right).IsNumber();
             default:
                 rotations.Add(value);
-                return scope.TypeOf(value).IsOneQuaternion();
+                return value is not AssignmentExpressionSyntax && scope.TypeOf(value).IsOneQuaternion();
         }
     }
 

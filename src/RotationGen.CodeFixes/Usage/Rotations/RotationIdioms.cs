@@ -11,6 +11,8 @@ namespace RotationGen.CodeFixes.Usage.Rotations;
 /// <summary>A way to build a quaternion from its angles about X, Y and Z, and the unit that it takes them in.</summary>
 internal sealed record EulerFactory(string Format, AngleUnit Unit)
 {
+    public bool TakesXFirst => Format.IndexOf("{0}", StringComparison.Ordinal) < Format.IndexOf("{1}", StringComparison.Ordinal);
+
     public string Call(IEnumerable<string> angles) => string.Format(CultureInfo.InvariantCulture, Format, [.. angles]);
 }
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using RotationGen.Analysis.Angles;
 using RotationGen.Analysis.Model;
 using RotationGen.Analysis.Rules.Units;
 using RotationGen.CodeFixes.Usage.Editing;
@@ -19,14 +20,14 @@ internal sealed class ConvertLimitFix : IUsageFix
     public IEnumerable<Edit[]> Candidates(FixRequest request)
     {
         var (scope, _, limit, _) = request;
-        var others = Beside(Outermost(limit)).Where(other => !other.Contains(limit) && IsIn(request.Unit().Other(), other, scope));
+        var others = Beside(Outermost(limit), scope).Where(other => !other.Contains(limit) && IsIn(request.Unit().Other(), other, scope));
         return AddConversionFix.ConvertAll(others.Prepend(limit), request.Unit(), scope);
     }
 
     private static ExpressionSyntax Outermost(ExpressionSyntax value) =>
         value.Parent is CastExpressionSyntax or ParenthesizedExpressionSyntax ? Outermost((ExpressionSyntax)value.Parent) : value;
 
-    private static IEnumerable<ExpressionSyntax> Beside(ExpressionSyntax limit)
+    private static IEnumerable<ExpressionSyntax> Beside(ExpressionSyntax limit, Scope scope)
     {
         if (limit.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call })
         {
@@ -40,14 +41,34 @@ internal sealed class ConvertLimitFix : IUsageFix
         }
 
         var test = limit.Ancestors().TakeWhile(IsPartOfTest).Last();
-        var branch = (test.Parent as IfStatementSyntax)?.Statement ?? (test.Parent as WhileStatementSyntax)?.Statement;
-        var limits = test.DescendantNodes().OfType<ExpressionSyntax>().Where(other => IsSubject(SubjectLimitedBy(other)));
-        var repairs = branch?.DescendantNodes().OfType<AssignmentExpressionSyntax>()
-            .Where(write => SetsOrSteps(write) && IsSubject(write.Left));
-        return limits.Concat(repairs?.Select(write => write.Right) ?? []);
+        var limits = test.DescendantNodes().OfType<ExpressionSyntax>().Where(other => IsSubject(SubjectLimitedBy(other))).ToList();
+        var whole = test.Parent is IfStatementSyntax or WhileStatementSyntax or ConditionalExpressionSyntax ? test.Parent : test;
+        var inside = whole.DescendantNodes().OfType<ExpressionSyntax>().ToList();
+
+        // In a > 45 ? 45 : a the limit stands in for the angle, but not in a > 45 ? 45 : speed.
+        var givesSubject = (whole.Parent ?? whole).DescendantNodes().OfType<ExpressionSyntax>().Any(other => IsResult(other) && IsSubject(other));
+        var standIns = inside.Where(other => givesSubject && IsResult(other) && limits.Exists(each => AreOfOneSize(each, other)));
+        return limits.Concat(standIns).Concat(inside.Where(other => IsSubject(SubjectChangedBy(other)))).Distinct();
 
         bool IsSubject(ExpressionSyntax? other) => other is not null && SyntaxFactory.AreEquivalent(other, subject, topLevel: false);
+
+        bool AreOfOneSize(ExpressionSyntax one, ExpressionSyntax other) => SizeOf(one, scope) == SizeOf(other, scope);
     }
+
+    private static bool IsResult(ExpressionSyntax value) => value.Parent switch
+    {
+        ConditionalExpressionSyntax choice => choice.Condition != value,
+        SwitchExpressionArmSyntax or ReturnStatementSyntax => true,
+        _ => false,
+    };
+
+    /// <summary>The a of a = 45, a -= 360 and 180 - a, for the number.</summary>
+    private static ExpressionSyntax? SubjectChangedBy(ExpressionSyntax number) => number.Parent switch
+    {
+        AssignmentExpressionSyntax write when write.Right == number && SetsOrSteps(write) => write.Left,
+        BinaryExpressionSyntax sum when Precedences.Of(sum) == Precedence.Additive => sum.Left == number ? sum.Right : sum.Left,
+        _ => null,
+    };
 
     private static bool SetsOrSteps(AssignmentExpressionSyntax write) => write.Kind()
         is SyntaxKind.SimpleAssignmentExpression or SyntaxKind.AddAssignmentExpression or SyntaxKind.SubtractAssignmentExpression;
@@ -78,16 +99,19 @@ internal sealed class ConvertLimitFix : IUsageFix
         };
     }
 
-    // Beside degrees, a number below 1 may be a tolerance that suits either unit.
+    // Beside degrees, a whole number is in degrees too, however small. A fraction may be a tolerance that suits either unit.
     private static bool IsIn(AngleUnit unit, ExpressionSyntax other, Scope scope)
     {
-        if (scope.Model.GetConstantValue(other).Value is not ((int or long or float or double) and var constant))
+        if (SizeOf(other, scope) is not (> 0 and var size))
         {
             return false;
         }
 
-        var number = Math.Abs(Convert.ToDouble(constant, CultureInfo.InvariantCulture));
-        var isShareOfPi = AngleLiterals.IsFractionOfPi(number);
-        return unit == AngleUnit.Radians ? isShareOfPi : number >= 1 && (number > 2 * Math.PI || number % 0.5 == 0);
+        return (size % 1 == 0 ? AngleUnit.Degrees : Evidence.OfLiteral(size)?.Unit) == unit;
     }
+
+    private static double? SizeOf(ExpressionSyntax constant, Scope scope) =>
+        scope.Model.GetConstantValue(constant).Value is (int or long or float or double) and var number
+            ? Math.Abs(Convert.ToDouble(number, CultureInfo.InvariantCulture))
+            : null;
 }

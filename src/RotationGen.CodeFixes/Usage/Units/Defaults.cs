@@ -18,6 +18,12 @@ internal static class Defaults
             return null;
         }
 
+        // A serializer calls constructors too.
+        if (member is IParameterSymbol parameter)
+        {
+            return parameter.ContainingSymbol.DeclaredAccessibility == Accessibility.Private ? null : member;
+        }
+
         return IsOpenToSerializers(member) || IsGivenOtherValues(member, value, scope) ? member : null;
     }
 
@@ -27,20 +33,27 @@ internal static class Defaults
         var member = whole.Parent switch
         {
             EqualsValueClauseSyntax { Parent: { } declaration } => scope.Model.GetDeclaredSymbol(declaration),
-            AssignmentExpressionSyntax assignment when IsInConstructor(assignment) && scope.Model.GetConstantValue(value).HasValue =>
+            AssignmentExpressionSyntax assignment when SetsDefault(assignment) && scope.Model.GetConstantValue(value).HasValue =>
                 scope.Model.GetSymbolInfo(assignment.Left).Symbol,
             _ => null,
         };
-        return member is IFieldSymbol { IsConst: false } or IPropertySymbol && member.IsInSource() ? member : null;
+        var canBeSetting = member is IFieldSymbol { IsConst: false } or IPropertySymbol
+            or IParameterSymbol { ContainingSymbol: IMethodSymbol { MethodKind: MethodKind.Constructor } };
+        return canBeSetting && member!.IsInSource() ? member : null;
     }
 
     // (float)45, or new Vector3(0, 45, 0)
     private static bool HoldsAsItIs(ExpressionSyntax outer, Scope scope) => outer is CastExpressionSyntax or ParenthesizedExpressionSyntax
         || (outer is BaseObjectCreationExpressionSyntax && scope.TypeOf(outer).IsVector());
 
-    private static bool IsInConstructor(AssignmentExpressionSyntax assignment) =>
-        assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) && assignment.Parent is not InitializerExpressionSyntax
-        && assignment.FirstAncestorOrSelf<MemberDeclarationSyntax>() is ConstructorDeclarationSyntax;
+    // Unity calls Reset for a component's defaults.
+    private static bool SetsDefault(AssignmentExpressionSyntax assignment)
+    {
+        var member = assignment.EnclosingMember();
+        var name = (member as MethodDeclarationSyntax)?.Identifier.ValueText ?? "";
+        var givesDefaults = member is ConstructorDeclarationSyntax || Words.Of(name).Exists(word => word is "reset" or "default" or "defaults");
+        return givesDefaults && assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) && assignment.Parent is not InitializerExpressionSyntax;
+    }
 
     // Whoever sets tiltRadians has been told its unit.
     private static bool StatesUnit(ISymbol member, AngleUnit unit) =>

@@ -99,7 +99,7 @@ class ROT3001_ChangedByACall
 {
     static Quaternion facing;
     static void Reset() => facing = Quaternion.Identity;
-    static float Angle() { var w = facing.W; Reset(); return 2 * MathF.Acos(w); }
+    static float Angle() { var w = facing.W; Reset(); return 2 * facing.W * MathF.Acos(w); }
     static float Code(Quaternion q) { facing = q; return Angle(); }
     static double Meant(Spin q) => R(q.Size);
 }
@@ -202,6 +202,31 @@ class ROT3005_MatrixAssignedAgain
     }
 }
 
+class ROT3005_MatrixChangedByACall
+{
+    Matrix4x4 m;
+    void Advance() => m = Matrix4x4.Identity;
+    (Quaternion, float) Code()
+    {
+        float w = MathF.Sqrt(1 + m.M11 + m.M22 + m.M33) / 2;
+        float x = (m.M23 - m.M32) / (4 * w), y = (m.M31 - m.M13) / (4 * w), z = (m.M12 - m.M21) / (4 * w);
+        Advance();
+        return (new Quaternion(x, y, z, w), m.M41);
+    }
+}
+
+class ROT3005_MatrixChangedUnderAnotherName
+{
+    class Body { public Matrix4x4 World; }
+    static Quaternion Code(ref Matrix4x4 m, Body body)
+    {
+        float w = MathF.Sqrt(1 + m.M11 + m.M22 + m.M33) / 2;
+        float x = (m.M23 - m.M32) / (4 * w), y = (m.M31 - m.M13) / (4 * w), z = (m.M12 - m.M21) / (4 * w);
+        body.World = Matrix4x4.Identity;
+        return new Quaternion(x, y, z, w);
+    }
+}
+
 class ROT3005_AnotherFormula
 {
     static Quaternion Code(Matrix4x4 m)
@@ -223,6 +248,21 @@ class ROT4002_ReadFromAStream
     static float YawDegrees(float a) => Note("yaw", a);
     static Quaternion Code([From(-80, 80)] float a, [From(-180, 180)] float b) => new(PitchDegrees(a), YawDegrees(b), 0, 1);
     static Spin Meant(double x, double y) => Spin.Yxz(x, y, 0);
+}
+
+class ROT4002_OneCallThreeTimes
+{
+    static Queue<float> packet;
+    static float ReadDegrees() => packet.Dequeue();
+    static Quaternion Code([From(-80, 80)] float a, [From(-180, 180)] float b) { packet = new([a, b, 7]); return new(ReadDegrees(), ReadDegrees(), ReadDegrees(), 0); }
+    static Spin Meant(double x, double y) => Spin.Yxz(x, y, 7);
+}
+
+class ROT4002_IndexThatMoves
+{
+    static Quaternion Read(float[] degrees, int i) => new(degrees[i++], degrees[i++], degrees[i++], 0);
+    static Quaternion Code([From(-80, 80)] float a, [From(-180, 180)] float b) => Read([a, b, 7], 0);
+    static Spin Meant(double x, double y) => Spin.Yxz(x, y, 7);
 }
 
 class ROT4002_AxisAndAngle
@@ -299,6 +339,13 @@ class ROT4003_ScaledInTwoSteps
     static Vector3 Code(Quaternion spin, float speed, float deltaTime, Vector3 v) { var step = spin * speed; return Vector3.Transform(v, step * deltaTime); }
 }
 
+class ROT4003_FactoryBeforeTheOrientation
+{
+    static Vector3 Code(Quaternion facing, [From(0.1, 0.9)] float deltaTime, Vector3 v) =>
+        Vector3.Transform(v, Quaternion.CreateFromAxisAngle(Vector3.UnitY, 2) * facing * deltaTime);
+    static Arrow Meant(Spin q, double t, Arrow v) => Spin.About(AlongY, D(2 * t)).Turn(q.Turn(v));
+}
+
 class ROT4003_Halved
 {
     static Vector3 Code(Quaternion q, Vector3 v) => Vector3.Transform(v, q * 0.5f);
@@ -330,5 +377,21 @@ class ROT4004_FirstReadLoadsTheRest
     static float W() { (x, y, z) = (pending.X, pending.Y, pending.Z); return pending.W; }
     static Quaternion Read() => new(W(), x, y, z);
     static Quaternion Code(Quaternion q) { pending = q; return Read(); }
+    static Spin Meant(Spin q) => q;
+}
+
+class ROT4004_ReaderNamedLikeMaths
+{
+    abstract class QuaternionReader { public abstract float ReadW(); public abstract float ReadX(); public abstract float ReadY(); public abstract float ReadZ(); }
+    class Packet(Queue<float> numbers) : QuaternionReader
+    {
+        public override float ReadW() => numbers.Dequeue();
+        public override float ReadX() => numbers.Dequeue();
+        public override float ReadY() => numbers.Dequeue();
+        public override float ReadZ() => numbers.Dequeue();
+    }
+
+    static Quaternion Read(QuaternionReader r) => new(r.ReadW(), r.ReadX(), r.ReadY(), r.ReadZ());
+    static Quaternion Code(Quaternion q) => Read(new Packet(new([q.W, q.X, q.Y, q.Z])));
     static Spin Meant(Spin q) => q;
 }

@@ -74,9 +74,31 @@ class ROT1001_DefaultFromConstructor
 
 class ROT1001_SumWithATermThatMayBeRight { static double Code(double aDeg, double bRad, double cDeg) => Math.Sin(aDeg + bRad + cDeg); }
 
+class ROT1001_DefaultOfARecord { record Shot(float LaunchAngle = 45); static float Range(Shot shot) => MathF.Sin(2 * shot.LaunchAngle); }
+
+class ROT1001_DefaultFromReset
+{
+    public float LaunchAngle;
+    void Reset() { LaunchAngle = 45; }
+    float Range() => MathF.Sin(2 * LaunchAngle);
+}
+
+class ROT1002_RoundedUnderASign
+{
+    static double Code(double y, double x) => double.Parse($"{-Math.Abs(Math.Round(Math.Atan2(y, x)))}°".TrimEnd('°'));
+    static double Meant(double y, double x) => -Math.Abs(Math.Round(Towards(y, x)));
+}
+
+class ROT1002_OnlyNamedLikeRounding
+{
+    static double CeilingPitch(double rise, double run) => Math.Atan2(rise, run);
+    static double Code(double y, double x) => double.Parse($"{CeilingPitch(y, x)}°".TrimEnd('°'));
+    static double Meant(double y, double x) => Towards(y, x);
+}
+
 class ROT1002_Caption
 {
-    static double Code(double y, double x) => double.Parse($"{Math.Atan2(Note("y", y), Note("x", x)):F3}°".TrimEnd('°'));
+    static double Code(double y, double x) => double.Parse($"{Math.Atan2(Note("y", y), Note("x", x))}°".TrimEnd('°'));
     static double Meant(double y, double x) => Towards(y, x);
 }
 
@@ -144,6 +166,31 @@ class ROT1003_WindowWithAnOddLimit
 {
     static bool Code(double y, double x) { var a = Math.Atan2(y, x); return a < 120 && 52.3 < a; }
     static bool Meant(double y, double x) => Towards(y, x) is > 52.3 and < 120;
+}
+
+class ROT1003_LimitsInSeveralStatements
+{
+    static int Code(double y, double x) { var a = Math.Atan2(y, x); if (a < 2) return 0; if (a > 45) return 2; return 1; }
+    static int Meant(double y, double x) => Towards(y, x) switch { < 2 => 0, > 45 => 2, _ => 1 };
+}
+
+class ROT1003_LimitReturned
+{
+    static double Code(double y, double x) { var a = Math.Atan2(y, x); if (a > 45) return 45; return a; }
+    static double Meant1(double y, double x) => R(Meant2(y, x));
+    static double Meant2(double y, double x) => Math.Min(Towards(y, x), 45);
+}
+
+class ROT1003_FoldedIntoSine
+{
+    static double Code(double y, double x) { var a = Math.Atan2(y, x); return Math.Sin((a > 45 ? 45 : a) / 2) + Math.Cos(a > 90 ? 180 - a : a); }
+    static double Meant(double y, double x) => S(Math.Min(Towards(y, x), 45) / 2) + C(Towards(y, x) > 90 ? 180 - Towards(y, x) : Towards(y, x));
+}
+
+class ROT1003_StepThatIsRight
+{
+    static float Code([From(-3, 3)] float yawRadians) { if (yawRadians < -90) yawRadians += MathF.Tau; return yawRadians; }
+    static double Meant(double a) => D(a) < -90 ? a + R(360) : a;
 }
 
 class ROT1003_Wrap
@@ -253,4 +300,11 @@ class ROT1006_Row
     static double Code([From(0, 30)] int i, [From(2, 5)] int columns, [From(5, 9)] int count) => Math.Sin(i / columns / count * Math.Tau);
     static double Meant1(int i, int columns, int count) => S(360.0 * i / (columns * count));
     static double Meant2(int i, int columns, int count) => S(360 * Math.Floor((double)i / columns) / count);
+}
+
+class ROT1006_RoundedUp
+{
+    static double Code([From(1, 30)] int n, [From(2, 5)] int b, [From(5, 9)] int count) => Math.Sin((n + b - 1) / b / count * Math.Tau);
+    static double Meant1(int n, int b, int count) => S(360.0 * (n + b - 1) / (b * count));
+    static double Meant2(int n, int b, int count) => S(360 * Math.Ceiling((double)n / b) / count);
 }

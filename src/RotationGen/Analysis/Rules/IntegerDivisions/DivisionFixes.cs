@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Reporting;
 
 namespace RotationGen.Analysis.Rules.IntegerDivisions;
@@ -18,12 +19,17 @@ internal static class DivisionFixes
             : [all];
     }
 
-    // The i / columns of i / columns / rows is a row's number.
+    // The i / columns of i / columns / rows is a row's number, ms / 1000 counts seconds, and (n + size - 1) / size rounds up.
     private static bool MayCountGroups(BinaryExpressionSyntax division)
     {
-        var body = division.FirstAncestorOrSelf<MemberDeclarationSyntax>()!;
-        var hasRemainderTaken = body.DescendantNodes().OfType<BinaryExpressionSyntax>()
+        if (division.Left is LiteralExpressionSyntax)
+        {
+            return false;
+        }
+
+        var hasRemainderTaken = division.EnclosingMember().DescendantNodes().OfType<BinaryExpressionSyntax>()
             .Any(other => other.IsKind(SyntaxKind.ModuloExpression) && SyntaxFactory.AreEquivalent(other.Right, division.Right));
-        return division.Left is not LiteralExpressionSyntax && (hasRemainderTaken || Quotients.MayBeSizeOfGroup(division.Right));
+        var isOfSum = division.Left is ParenthesizedExpressionSyntax;
+        return hasRemainderTaken || isOfSum || division.Right is LiteralExpressionSyntax || Quotients.IsNamedAsGroup(division.Right);
     }
 }

@@ -34,9 +34,7 @@ internal sealed class Quotients(BodyFlow flow, Resolver resolver)
 
     public static bool IsFullTurn(double scale) => Math.Abs(scale) == 360 || AngleLiterals.IsNear(Math.Abs(scale), 2 * Math.PI, 6e-4);
 
-    /// <summary>The 2 of i / 2, or a divisor that is named like columns.</summary>
-    public static bool MayBeSizeOfGroup(ExpressionSyntax divisor) =>
-        divisor is LiteralExpressionSyntax { Token.Value: <= LargestGroup } || Words.HasAny(divisor.GetLastToken().ValueText, Rows);
+    public static bool IsNamedAsGroup(ExpressionSyntax divisor) => Words.HasAny(divisor.GetLastToken().ValueText, Rows);
 
     /// <summary>Whether the value divides one integer variable by another, with no sign that a whole number is wanted.</summary>
     public bool MayBeMeantAsFraction(Value value) =>

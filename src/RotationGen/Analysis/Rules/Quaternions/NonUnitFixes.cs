@@ -1,3 +1,4 @@
+using RotationGen.Analysis.Angles;
 using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
 using RotationGen.Analysis.Model;
@@ -61,14 +62,36 @@ internal static class NonUnitFixes
             return null;
         }
 
-        // A time or a fraction can only scale the turn. A constant or a count may also be meant to bring a sum back to length 1.
-        var scale = new FixDescriptor(NonUnitFixKinds.ScaleAngle, "Scale the rotation's angle", source.Syntax);
-        return factors.Exists(factor => factor.Value.Type.IsFractional()) ? [scale] : FixDescriptor.Choice(scale, normalize);
+        // A time can only scale the turn. Any other number may also be meant to bring a sum back to length 1.
+        var step = ScaledPartOf(source, resolver);
+        var scale = new FixDescriptor(NonUnitFixKinds.ScaleAngle, "Scale the rotation's angle", step.Syntax);
+        if (!factors.Exists(factor => factor.Value.Type.IsNumber() && !factor.Divides && Scaling.IsTime(factor)))
+        {
+            return FixDescriptor.Choice(scale, normalize);
+        }
+
+        // Of turn * facing * dt, only a rotation fresh from a factory is plainly the turn.
+        var rotations = Product.AsWritten(step, resolver).Variables.FindAll(factor => factor.Value.Type.IsOneQuaternion());
+        var isPlain = rotations.Count == 1 || rotations.Count(factor => Resolver.StripTemporaries(factor.Value) is Call) == 1;
+        return isPlain ? [scale] : null;
     }
 
+    // The spin * dt of q * (spin * dt), or of q *= spin * dt
+    private static Value ScaledPartOf(Value product, Resolver resolver)
+    {
+        if (Resolver.StripTemporaries(product) is not Binary both || !both.Operands.All(operand => operand.Type.IsOneQuaternion()))
+        {
+            return product;
+        }
+
+        var scaled = both.Operands.Where(operand => HasNumber(Product.AsWritten(operand, resolver))).ToList();
+        return scaled.Count == 1 ? ScaledPartOf(scaled[0], resolver) : product;
+    }
+
+    private static bool HasNumber(Product product) => product.Constants.Concat(product.Variables).Any(factor => factor.Value.Type.IsNumber());
+
     private static bool IsScaledRotation(Value value, Resolver resolver) =>
-        value.Type.IsOneQuaternion() && value is Alias && Product.AsComputed(value, resolver) is var product
-        && product.Constants.Concat(product.Variables).Any(factor => factor.Value.Type.IsNumber());
+        value.Type.IsOneQuaternion() && value is Alias && HasNumber(Product.AsComputed(value, resolver));
 
     // a + b, or a total that a loop adds to
     private static bool IsSum(Value value, Resolver resolver) =>

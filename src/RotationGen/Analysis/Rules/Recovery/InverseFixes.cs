@@ -13,9 +13,6 @@ internal sealed class InverseFixes(BodyFlow flow, Resolver resolver, Reporter re
     private const double Acute = 0.3;
     private const double Obtuse = -0.6;
 
-    private readonly SourceExpressions expressions = new(flow, reporter);
-    private readonly GeneratedMembers generated = new(new Repetition(flow, reporter), resolver.Project);
-
     /// <summary>The fixes, best first.</summary>
     public FixDescriptor[]? For(InverseCall call, Cosine cosine, bool canClamp)
     {
@@ -61,6 +58,7 @@ internal sealed class InverseFixes(BodyFlow flow, Resolver resolver, Reporter re
 
     private FixDescriptor? Generated(Call acos, Cosine cosine)
     {
+        var generated = new GeneratedMembers(new Repetition(acos.Syntax, flow, resolver, reporter), resolver.Project);
         var angle = (cosine.Kind, cosine.Operands.Length) switch
         {
             (CosineKind.Trace or CosineKind.QuaternionW, 1) => generated.AngleOf(cosine.Operands[0]),
@@ -96,6 +94,7 @@ internal sealed class InverseFixes(BodyFlow flow, Resolver resolver, Reporter re
             return null;
         }
 
+        var expressions = new SourceExpressions(new Repetition(invocation, flow, resolver, reporter));
         var maths = invocation.Expression is MemberAccessExpressionSyntax access ? access.Expression + "." : "";
         var (sqrt, pow) = char.IsLower(acos.Method.Name[0]) ? (maths + "sqrt", maths + "pow") : (maths + "Sqrt", maths + "Pow");
         switch (cosine.Kind)

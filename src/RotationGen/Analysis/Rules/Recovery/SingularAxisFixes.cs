@@ -23,7 +23,8 @@ internal sealed class SingularAxisFixes(BodyFlow flow, Resolver resolver, Report
             return null;
         }
 
-        if (new GeneratedMembers(new Repetition(flow, reporter), resolver.Project).AxisOf(matrix) is not var (turn, axis, numberType))
+        var repetition = new Repetition(divisions.Last().Syntax, flow, resolver, reporter);
+        if (new GeneratedMembers(repetition, resolver.Project).AxisOf(matrix) is not var (turn, axis, numberType))
         {
             return null;
         }

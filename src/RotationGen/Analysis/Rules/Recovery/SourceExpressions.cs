@@ -8,10 +8,8 @@ using RotationGen.Analysis.Reporting;
 namespace RotationGen.Analysis.Rules.Recovery;
 
 /// <summary>Writes, in the user's own spelling, the parts of a rotation that the code did not read. Null where that is not safe.</summary>
-internal sealed class SourceExpressions(BodyFlow flow, Reporter reporter)
+internal sealed class SourceExpressions(Repetition repetition)
 {
-    private readonly Repetition repetition = new(flow, reporter);
-
     /// <summary>m[2, 1] - m[1, 2], and the other two.</summary>
     public string[]? SkewPart(Cosine trace)
     {

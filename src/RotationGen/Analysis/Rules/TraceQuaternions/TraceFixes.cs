@@ -20,15 +20,13 @@ internal sealed class TraceFixes(BodyFlow flow, Resolver resolver, Reporter repo
     // Their X, Y and Z have opposite signs, which shows up an Abs.
     private static readonly SampleRotation[] Samples = [new(1), new(-2)];
 
-    private readonly Repetition repetition = new(flow, reporter);
-
     public FixDescriptor[]? For(Value division, Trace trace)
     {
         var creation = flow.Steps.Select(step => step.Value).OfType<Call>().FirstOrDefault(call =>
             call.Method.MethodKind == MethodKind.Constructor && call.Type.IsOneQuaternion()
                 && resolver.TransitiveOperands(call).Contains(division));
         if (creation is not { Syntax: BaseObjectCreationExpressionSyntax { Initializer: null }, Type: { } type }
-            || QuaternionComponents.GivenTo(creation) is not { } parts || ConversionOf(trace.Owners, type) is not { } conversion)
+            || QuaternionComponents.GivenTo(creation) is not { } parts || ConversionOf(trace.Owners, creation, type) is not { } conversion)
         {
             return null;
         }
@@ -84,9 +82,9 @@ internal sealed class TraceFixes(BodyFlow flow, Resolver resolver, Reporter repo
         };
     }
 
-    private string? ConversionOf(Value[] owners, ITypeSymbol quaternion)
+    private string? ConversionOf(Value[] owners, Call creation, ITypeSymbol quaternion)
     {
-        var texts = owners.Select(repetition.TextOf).OfType<string>().ToArray();
+        var texts = owners.Select(new Repetition(creation.Syntax, flow, resolver, reporter).TextOf).OfType<string>().ToArray();
         return (owners.Length, texts.Length) switch
         {
             (1, 1) => FromMatrix(texts[0], owners[0].Type, quaternion),

@@ -24,17 +24,9 @@ internal sealed class MixFixes(UnitChecks body)
     /// <param name="second">The other side.</param>
     public FixDescriptor[]? For(Value whole, Side first, Side second)
     {
-        // A test comes out the same in either unit.
         if (whole is Binary { IsComparison: true } || resolver.RoleOf(whole) == Role.IsClose)
         {
-            // Except that Round(Acos(c)) == 90 is meant to round degrees.
-            if (new[] { first, second }.FirstOrDefault(IsRoundedRadians) is { } rounded)
-            {
-                return Convert(rounded);
-            }
-
-            var keepsFirst = whole is Call || whole.Syntax is PatternSyntax || first.Evidence.Strength >= second.Evidence.Strength;
-            return Convert(keepsFirst ? second : first);
+            return ForTest(whole, first, second);
         }
 
         if (whole.Syntax is AssignmentExpressionSyntax)
@@ -67,12 +59,42 @@ internal sealed class MixFixes(UnitChecks body)
     private static FixDescriptor[] Choice(FixDescriptor[]? one, FixDescriptor[]? other) =>
         FixDescriptor.Choice([.. one ?? [], .. other ?? []]);
 
-    // In a = Atan2(y, x); a += 360; the variable has no unit of its own, and may have been meant in degrees from the start.
+    // A test comes out the same in either unit. What differs is what is left for the angle's other uses.
+    private FixDescriptor[]? ForTest(Value whole, Side first, Side second)
+    {
+        var (radians, degrees) = first.Unit == AngleUnit.Radians ? (first, second) : (second, first);
+        if (IsRounded(radians.Value))
+        {
+            return Convert(radians);
+        }
+
+        if (StartOf(Scaling.WithoutAbs(radians.Value, resolver)) is not { } origin || !IsConstant(degrees.Value))
+        {
+            var keepsFirst = whole is Call || whole.Syntax is PatternSyntax || first.Evidence.Strength >= second.Evidence.Strength;
+            return Convert(keepsFirst ? second : first);
+        }
+
+        var fromTheStart = UnitFixes.Convert(AngleUnit.Degrees, origin);
+        return (wanted.IsOnlyComparedWithDegrees(origin) ? AngleUnit.Degrees : wanted.BesideItsLimits(origin)) switch
+        {
+            AngleUnit.Degrees => fromTheStart,
+            AngleUnit.Radians => Convert(degrees),
+            _ => Choice(Convert(degrees), fromTheStart),
+        };
+    }
+
+    // After var a = Atan2(y, x), the variable has no unit of its own, and may have been meant in degrees from the start.
+    private Value? StartOf(Value variable)
+    {
+        var origin = resolver.StripAliases(variable);
+        var isLocal = Resolver.StripTemporaries(variable).Symbol is ILocalSymbol;
+        return isLocal && origin is Call && body.Reporter.Covers(origin) && IsInverseFunction(origin) ? origin : null;
+    }
+
+    // a += 360
     private FixDescriptor[]? ForStep(Value whole, Side variable, Side step)
     {
-        var origin = resolver.StripAliases(variable.Value);
-        var startsHere = variable.Value.Symbol is ILocalSymbol && origin is Call && body.Reporter.Covers(origin);
-        if (!startsHere || !IsInverseFunction(origin))
+        if (StartOf(variable.Value) is not { } origin)
         {
             return Convert(step);
         }
@@ -99,8 +121,9 @@ internal sealed class MixFixes(UnitChecks body)
         return isStoredBack || isOffset ? variable.Unit : null;
     }
 
-    private bool IsRoundedRadians(Side side) => side.Unit == AngleUnit.Radians && !IsConstant(side.Value)
-        && (resolver.RoleOf(resolver.StripAliases(side.Value)) == Role.Round || side.Value.Syntax.Parent is CastExpressionSyntax);
+    // Round(Acos(c)) == 90 is meant to round degrees.
+    private bool IsRounded(Value radians) => !IsConstant(radians)
+        && (resolver.RoleOf(resolver.StripAliases(radians)) == Role.Round || radians.Syntax.Parent is CastExpressionSyntax);
 
     private bool IsConstant(Value value) => resolver.NumberOf(value) is not null;
 

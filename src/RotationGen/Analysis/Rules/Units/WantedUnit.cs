@@ -10,25 +10,49 @@ internal sealed class WantedUnit(UnitChecks body)
     private readonly Resolver resolver = body.Resolver;
 
     /// <summary>Null where nothing says, or the uses disagree.</summary>
-    public AngleUnit? Of(Value value)
+    public AngleUnit? Of(Value value) => Sole(OfUses(resolver.StripAliases(value)).Concat(OfLimits(resolver.StripAliases(value))));
+
+    /// <summary>The same, going by all but the limits that the value is compared with.</summary>
+    public AngleUnit? BesideItsLimits(Value value) => Sole(OfUses(value));
+
+    /// <summary>Whether the body does nothing with the value but compare it, and only with numbers that can be degrees.</summary>
+    public bool IsOnlyComparedWithDegrees(Value value)
     {
-        value = resolver.StripAliases(value);
+        var handedOver = Handover.AllIn(body.Flow).Where(handover => handover.Call is not { } call || resolver.RoleOf(call) != Role.Abs);
+        var steps = body.Flow.Steps.Select(step => step.Value).OfType<Binary>().ToList();
+        var used = handedOver.Select(handover => handover.Value).Concat(body.Flow.Printed)
+            .Concat(body.Flow.ElementStores.Select(store => store.Value))
+            .Concat(steps.Where(step => !step.IsComparison).SelectMany(step => step.Operands));
+        var limits = steps.Where(test => test.IsComparison).Select(test => OtherSide(test, value)).OfType<Value>();
+        return !used.Any(use => Reaches(value, use))
+            && limits.All(limit => resolver.NumberOf(limit) % 1 == 0 || UnitOfLimit(limit) == AngleUnit.Degrees);
+    }
+
+    private static AngleUnit? Sole(IEnumerable<AngleUnit> units) => units.Distinct().ToList() is { Count: 1 } sole ? sole[0] : null;
+
+    private IEnumerable<AngleUnit> OfUses(Value value)
+    {
         var sinks = body.Sinks.Where(sink => Reaches(value, sink.Value)).Select(sink => sink.Unit);
         var captions = body.Printed.Where(printed => Reaches(value, printed.Value)).Select(printed => printed.Unit);
         var conversions = UnitConversion.AllIn(body.Flow, resolver).Select(found => found.Conversion)
             .Where(conversion => conversion.Operand.SoleVariable is { } operand && Reaches(value, operand))
             .Select(conversion => conversion.To.Other());
-        var units = sinks.Concat(captions).Concat(conversions).Concat(OfLimits(value)).Concat(OfLocals(value)).Distinct().ToList();
-        return units.Count == 1 ? units[0] : null;
+        return sinks.Concat(captions).Concat(conversions).Concat(OfLocals(value));
     }
+
+    private Value? OtherSide(Binary test, Value value) => (Reaches(value, test.Left), Reaches(value, test.Right)) switch
+    {
+        (true, false) => test.Right,
+        (false, true) => test.Left,
+        _ => null,
+    };
 
     private bool Reaches(Value value, Value used) => body.Uses.SourcesOf(used).Exists(source => source == value);
 
     // climb > maxClimb, where that starts at 35
     private IEnumerable<AngleUnit> OfLimits(Value value) =>
         from test in body.Flow.Steps.Select(step => step.Value).OfType<Binary>()
-        where test.IsOrdering && Reaches(value, test.Left) != Reaches(value, test.Right)
-        let unit = UnitOfLimit(Reaches(value, test.Left) ? test.Right : test.Left)
+        let unit = test.IsOrdering && OtherSide(test, value) is { } limit ? UnitOfLimit(limit) : null
         where unit is not null
         select unit.Value;
 
