@@ -18,7 +18,6 @@ public class CaseFixTests
         "ROT1008/Spellings.cs Field",
         "ROT1008/Spellings.cs Flat",
         "ROT1008/Spellings.cs GodotLookAt",
-        "ROT1008/Spellings.cs GodotLookingAtEuler",
         "ROT1008/Spellings.cs Helper",
         "ROT1008/Spellings.cs IntoHelper",
         "ROT1008/Spellings.cs LerpTowardsDirection",

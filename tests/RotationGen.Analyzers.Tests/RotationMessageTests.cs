@@ -8,7 +8,7 @@ public class RotationMessageTests
     // The marked code is the warning's additional location.
     [Theory]
     [InlineData("void Face(float a) => Quaternion.Euler(0, «a», 0).ToString(); void M(Quaternion q) => Face(q.y);",
-        "'q.y' is a quaternion's component, which lies within ±1 and is no angle, but it reaches Quaternion.Euler, in C.Face. Use the Euler angle about Y instead.")]
+        "'q.y' is a quaternion's component, which lies within ±1 and is no angle, but it reaches Quaternion.Euler, in C.Face. Convert the rotation to Euler angles, and use the one about Y.")]
     [InlineData("public float «openTo» = 110; object M() => new Quaternion(0, openTo, 0, 1);",
         "'openTo' is an angle (110 is a round number of degrees, in C.openTo), but it becomes the Y of a quaternion, whose components are sines and a cosine. Build the rotation from Euler angles instead.")]
     [InlineData("Quaternion «goal»; Vector3 M() => goal * Vector3.up;",

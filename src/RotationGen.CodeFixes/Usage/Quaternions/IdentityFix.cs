@@ -23,9 +23,7 @@ internal sealed class IdentityFix : IUsageFix
         var identities = new[] { $"{name}.Identity", $"{name}.identity" }.Where(code => scope.TypeOf(code, zero) is not null);
         return scope.Model.GetSymbolInfo(zero).Symbol switch
         {
-            // Unity's == compares rotations, and so finds zero unequal to itself.
-            IParameterSymbol => identities.Select(identity => $"{zero}.Equals(default({name})) ? {identity} : {zero}")
-                .Select(Edit[] (code) => [Edit.Replace(zero, code)]),
+            IParameterSymbol parameter => identities.SelectMany(identity => ForDefault(parameter, zero, name, identity, scope)),
 
             // A struct's default runs no initializer.
             (IFieldSymbol or IPropertySymbol) and { IsStatic: false, ContainingType.IsValueType: true } => [],
@@ -33,6 +31,25 @@ internal sealed class IdentityFix : IUsageFix
                 identities.Select(identity => Initialize(member, identity, zero.SyntaxTree)).OfType<Edit>().Select(Edit[] (edit) => [edit]),
             _ => identities.Select(Edit[] (identity) => [Edit.Replace(zero, identity)]),
         };
+    }
+
+    // Every read must see the identity. Unity's == compares rotations, and so finds zero unequal to itself.
+    private static IEnumerable<Edit[]> ForDefault(IParameterSymbol parameter, ExpressionSyntax read, string type, string identity, Scope scope)
+    {
+        var isZero = $"{read}.Equals(default({type}))";
+        if (parameter.ContainingSymbol.Declaration() is not { } function || function.SyntaxTree != read.SyntaxTree)
+        {
+            yield break;
+        }
+
+        var reads = function.DescendantNodes().OfType<IdentifierNameSyntax>()
+            .Where(name => SymbolEqualityComparer.Default.Equals(scope.Model.GetSymbolInfo(name).Symbol, parameter)).ToList();
+        if (function.ChildNodes().OfType<BlockSyntax>().FirstOrDefault() is { } body && reads.TrueForAll(body.Contains))
+        {
+            yield return [Statements.InsertBefore(body.Statements[0], $"{read} = {isZero} ? {identity} : {read};")];
+        }
+
+        yield return [.. reads.Select(each => Edit.Replace(each, $"{isZero} ? {identity} : {read}"))];
     }
 
     private static Edit? Initialize(ISymbol member, string identity, SyntaxTree document) =>

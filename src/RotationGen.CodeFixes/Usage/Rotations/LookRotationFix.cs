@@ -34,6 +34,12 @@ internal class LookRotationFix : IUsageFix
                 yield return [Edit.Replace(factory, rotation)];
             }
 
+            // Beside an order, these angles would be in the wrong one.
+            if (factory is InvocationExpressionSyntax { ArgumentList.Arguments.Count: 2 })
+            {
+                continue;
+            }
+
             foreach (var code in EulerAngles.Select(member => $"{rotation}.{member}"))
             {
                 if (scope.UnitOf(scope.SymbolOf(code, target)) is { } unit
@@ -46,7 +52,7 @@ internal class LookRotationFix : IUsageFix
     }
 
     private static InvocationExpressionSyntax? FactoryAround(ExpressionSyntax argument, Scope scope) =>
-        argument.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { ArgumentList.Arguments.Count: 1 } call }
+        argument.Parent is ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax call }
         && scope.Model.GetSymbolInfo(call).Symbol is { Name: "Euler" or "FromEuler", IsStatic: true }
             ? call
             : null;

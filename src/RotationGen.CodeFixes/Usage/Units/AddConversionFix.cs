@@ -1,4 +1,7 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Model;
 using RotationGen.Analysis.Rules.Units;
 using RotationGen.CodeFixes.Usage.Editing;
@@ -23,13 +26,21 @@ internal sealed class AddConversionFix : IUsageFix
             return [];
         }
 
-        // In x *= k and x++ there is no expression of the angle to put anything around.
-        if (value is AssignmentExpressionSyntax or PostfixUnaryExpressionSyntax || scope.TypeOf(value) is not { } type)
+        // In Cos(heading = next), heading keeps its unit unless it says that it has the other.
+        if (value.Parent is AssignmentExpressionSyntax store && store.Right == value && IsUsedAsValue(store) && !Takes(to, store, scope))
+        {
+            return store.IsKind(SyntaxKind.SimpleAssignmentExpression) ? Convert(store, to, scope) : [];
+        }
+
+        // The statements x *= k; and x++; have no value to put anything around.
+        var isStatement = value is AssignmentExpressionSyntax or PostfixUnaryExpressionSyntax && !IsUsedAsValue(value);
+        if (isStatement || scope.TypeOf(value) is not { } type)
         {
             return [];
         }
 
-        return ConversionIdioms.At(value, type, to, scope).Select(idiom => idiom.Around(value));
+        Edit[] exact = KeepingHalfDegree(value, scope) is { } halving ? [halving] : [];
+        return ConversionIdioms.At(value, type, to, scope).Select(Edit[] (idiom) => [.. exact, .. idiom.Around(value)]);
     }
 
     /// <summary>Converts all the values or none, each by its best idiom, then by its next, and so on.</summary>
@@ -41,4 +52,22 @@ internal sealed class AddConversionFix : IUsageFix
         Defaults.SettingStartedBy(request.Target, request.Unit(), request.Scope) is null
             ? ConvertAll(request.Nodes.Prepend(request.Target), request.Unit(), request.Scope)
             : [];
+
+    private static bool IsUsedAsValue(ExpressionSyntax write) =>
+        write.Parent is ArgumentSyntax or (ExpressionSyntax and not (LambdaExpressionSyntax or InitializerExpressionSyntax));
+
+    private static bool Takes(AngleUnit unit, AssignmentExpressionSyntax store, Scope scope) =>
+        scope.Model.GetSymbolInfo(store.Left).Symbol is { } target && (scope.UnitOf(target) == unit || Defaults.StatesUnit(target, unit));
+
+    // Half of 45 whole degrees is not 22.
+    private static Edit? KeepingHalfDegree(ExpressionSyntax value, Scope scope)
+    {
+        if (value is not BinaryExpressionSyntax { OperatorToken.Text: "/", Right: LiteralExpressionSyntax { Token.Text: "2" } two }
+            || !scope.TypeOf(value).IsInteger())
+        {
+            return null;
+        }
+
+        return Edit.After(two, scope.Model.GetTypeInfo(value).ConvertedType?.SpecialType == SpecialType.System_Double ? ".0" : "f");
+    }
 }

@@ -27,6 +27,10 @@ internal static class Defaults
         return IsOpenToSerializers(member) || IsGivenOtherValues(member, value, scope) ? member : null;
     }
 
+    /// <summary>Whoever sets tiltRadians has been told its unit.</summary>
+    public static bool StatesUnit(ISymbol member, AngleUnit unit) =>
+        member.HasOurAttribute($"{unit}Attribute") || UnitNames.UnitIn(member.Name, member.ValueType()) == (unit, false);
+
     private static ISymbol? MemberStartedBy(ExpressionSyntax value, Scope scope)
     {
         var whole = value.Ancestors().OfType<ExpressionSyntax>().TakeWhile(outer => HoldsAsItIs(outer, scope)).LastOrDefault() ?? value;
@@ -54,10 +58,6 @@ internal static class Defaults
         var givesDefaults = member is ConstructorDeclarationSyntax || Words.Of(name).Exists(word => word is "reset" or "default" or "defaults");
         return givesDefaults && assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) && assignment.Parent is not InitializerExpressionSyntax;
     }
-
-    // Whoever sets tiltRadians has been told its unit.
-    private static bool StatesUnit(ISymbol member, AngleUnit unit) =>
-        member.HasOurAttribute($"{unit}Attribute") || UnitNames.UnitIn(member.Name, member.ValueType()) == (unit, false);
 
     // [SerializeField], [Export] and their kin open a private member too.
     private static bool IsOpenToSerializers(ISymbol member)

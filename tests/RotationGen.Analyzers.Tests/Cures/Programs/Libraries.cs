@@ -34,6 +34,17 @@ class ROT1008_GodotFacing
     static Arrow Meant(Arrow v) => v;
 }
 
+class ROT1008_GodotWithAnOrder
+{
+    static G.Vector3 Code(G.Vector3 v) => G.Basis.FromEuler(v.Normalized(), G.EulerOrder.Xyz) * G.Vector3.Forward;
+    static Arrow Meant(Arrow v) => v;
+}
+
+class ROT1007_AlsoTestedForItsSize
+{
+    static (bool, bool) Code(float x, float z) { var a = G.Vector3.Back.AngleTo(new G.Vector3(x, 0, z)); return (a < 0, a < 0.5f); }
+}
+
 class ROT1008_GodotAngles
 {
     static float Code(G.Quaternion q, G.Vector3 v) => v.AngleTo(q.GetEuler());

@@ -242,6 +242,13 @@ class ROT4002_InOrder
     static Spin Meant(double x, double y) => Spin.Yxz(x, D(y), 0);
 }
 
+class ROT4002_NamesAgainstPositions
+{
+    static Quaternion Code(float yaw, float pitch, float roll) => new(yaw, pitch, roll, 1);
+    static Spin Meant1(double a, double b, double c) => Spin.Yxz(D(b), D(a), D(c));
+    static Spin Meant2(double a, double b, double c) => Spin.Yxz(D(a), D(b), D(c));
+}
+
 class ROT4002_ReadFromAStream
 {
     static float PitchDegrees(float a) => Note("pitch", a);
@@ -283,6 +290,25 @@ class ROT4003_Zero
 {
     static Quaternion Code(Quaternion a, Quaternion b) { var all = new Quaternion(); foreach (var step in new[] { a, b }) all *= step; return all; }
     static Spin Meant(Spin a, Spin b) => a.After(b);
+}
+
+class ROT4003_DefaultReadTwice
+{
+    static Quaternion Local(Quaternion child, Quaternion parent = default) => Quaternion.Inverse(parent) * child * parent;
+    static Quaternion Code(Quaternion a, Quaternion b, bool hasParent) => hasParent ? Local(a, b) : Local(a);
+    static Spin Meant(Spin a, Spin b, bool hasParent) => hasParent ? b.Back.After(a).After(b) : a;
+}
+
+class ROT4003_DefaultInABlock
+{
+    static Quaternion Local(Quaternion child, Quaternion parent = default)
+    {
+        var back = Quaternion.Inverse(parent);
+        return back * child * parent;
+    }
+
+    static Quaternion Code(Quaternion a, Quaternion b, bool hasParent) => hasParent ? Local(a, b) : Local(a);
+    static Spin Meant(Spin a, Spin b, bool hasParent) => hasParent ? b.Back.After(a).After(b) : a;
 }
 
 class ROT4003_FieldNeverSet

@@ -25,6 +25,24 @@ class ROT1001_WholeNumbers
     static double Meant(int a, int b) => S(a - b) + a + 1;
 }
 
+class ROT1001_StepAsAnArgument
+{
+    static double Code([From(0, 90)] double headingDegrees, [From(0, 90)] double stepDegrees) => Math.Sin(headingDegrees += stepDegrees) + headingDegrees;
+    static double Meant(double a, double b) => S(a + b) + a + b;
+}
+
+class ROT1001_AssignmentAsAnArgument
+{
+    static double Code([From(0, 900)] double headingDegrees) => Math.Cos(headingDegrees = (headingDegrees + 30) % 360) + headingDegrees;
+    static double Meant(double a) => C(a + 30) + (a + 30) % 360;
+}
+
+class ROT1001_HalfOfWholeDegrees
+{
+    static double Code([From(0, 180)] int turnDegrees) => Math.Sin(turnDegrees / 2);
+    static double Meant(int a) => S(a / 2.0);
+}
+
 class ROT1001_PrivateStart
 {
     float fieldOfView = 60;

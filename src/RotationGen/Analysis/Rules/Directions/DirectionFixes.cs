@@ -54,7 +54,11 @@ internal sealed class DirectionFixes(Resolver resolver, Reporter reporter)
     {
         var (source, used, need, handover) = arrival;
         var takesOnlyDirections = handover is null || VectorMeanings.TakesDirection(handover);
-        if (!takesOnlyDirections || Words.HasAny(need.Subject.Split('.').Last(), NoWorldDirection))
+        var takesWorldDirection = need.Subject == "Basis.LookingAt" || !Words.HasAny(need.Subject.Split('.').Last(), NoWorldDirection);
+
+        // GetEuler(order) gives angles that only the same order turns back.
+        var hasOwnOrder = source.Syntax is InvocationExpressionSyntax { ArgumentList.Arguments.Count: > 0 };
+        if (!takesOnlyDirections || !takesWorldDirection || hasOwnOrder)
         {
             return null;
         }

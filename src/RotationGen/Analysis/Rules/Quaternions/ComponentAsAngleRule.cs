@@ -15,7 +15,7 @@ internal sealed class ComponentAsAngleRule : Rule
 
     private static readonly DiagnosticDescriptor Descriptor = new(
         "ROT4001", "A quaternion's component is used as an angle",
-        "{0} is a quaternion's component, which lies within ±1 and is no angle, but it {1}. Use {2} instead.",
+        "{0} is a quaternion's component, which lies within ±1 and is no angle, but it {1}. {2}.",
         "Rotation", DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT4001"),
         description: "A quaternion's X, Y and Z are its axis times the sine of half its angle, and not the angles that an editor "
             + "shows. Read the Euler angles, or compare the component with a number between -1 and 1.");
@@ -41,7 +41,9 @@ internal sealed class ComponentAsAngleRule : Rule
         {
             var component = arrival.Source;
             var hasAxis = IndexOf(component) != QuaternionTypes.W;
-            var cure = hasAxis ? $"the Euler angle about {"XYZ"[IndexOf(component)!.Value]}" : "the angle about the rotation's axis";
+            var cure = hasAxis
+                ? $"Convert the rotation to Euler angles, and use the one about {"XYZ"[IndexOf(component)!.Value]}"
+                : "Use the angle about the rotation's axis";
             reporter.Report(Descriptor, component, hasAxis ? fixes.For(component) : null, new Related([arrival.Site]),
                 Reporter.Quote(component), reporter.Cite(arrival.Need.Use, arrival.Site), cure);
         }

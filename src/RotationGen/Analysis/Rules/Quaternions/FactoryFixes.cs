@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
 using RotationGen.Analysis.Geometry;
 using RotationGen.Analysis.Model;
@@ -25,6 +26,9 @@ internal static class FactoryFixKinds
 internal sealed class FactoryFixes(List<Arrival<ComponentNeed>> arrivals, AngleSources angles, BodyFlow flow, Resolver resolver)
 {
     private const string EulerTitle = "Build the rotation from Euler angles";
+
+    // Where y is up, as in every library that has a factory.
+    private static readonly string[] AnglesByAxis = ["pitch", "yaw", "roll"];
 
     /// <param name="handover">The argument or the assignment that is reported.</param>
     /// <param name="index">The component that it gives.</param>
@@ -52,11 +56,32 @@ internal sealed class FactoryFixes(List<Arrival<ComponentNeed>> arrivals, AngleS
         if (index != QuaternionTypes.W)
         {
             var isInDoubt = shown.Count > 1 && vector.Where((part, i) => texts[i].Length == 0 && resolver.NumberOf(part) != 0).Any();
-            return isInDoubt ? null : [fix];
+            return isInDoubt ? null : ByPositionOrName(fix, parts, texts);
         }
 
         var isAxis = !Array.TrueForAll(vector, part => resolver.NumberOf(part) == 0) && !Array.Exists(vector, IsComponent);
         return isAxis ? [fix with { Kind = FactoryFixKinds.FromAxisAngle, Title = "Build the rotation from an axis and an angle" }] : null;
+    }
+
+    // In (yaw, pitch, roll, 1) the yaw stands where X does. Either the names or the positions may be what is meant.
+    private static FixDescriptor[] ByPositionOrName(FixDescriptor byPosition, Value[] parts, List<string> units)
+    {
+        var named = Array.ConvertAll(AnglesByAxis, word => Array.FindIndex(parts, part => Words.Of(Resolver.NameOf(part)).Contains(word)));
+        var isAnyElsewhere = named.Where((position, axis) => position >= 0 && position != axis).Any();
+        if (parts.Length != 4 || !isAnyElsewhere)
+        {
+            return [byPosition];
+        }
+
+        var unnamed = new Queue<int>(Enumerable.Range(0, 3).Except(named));
+        int[] order = [.. named.Select(position => position < 0 ? unnamed.Dequeue() : position), QuaternionTypes.W];
+        var byName = byPosition with
+        {
+            Title = "Build the rotation from yaw, pitch and roll as named",
+            Text = string.Join(",", order.Select(position => units[position])),
+            Nodes = [.. order.Select(position => parts[position].Syntax)],
+        };
+        return FixDescriptor.Choice(byName, byPosition with { Title = "Build the rotation from angles about X, Y and Z" });
     }
 
     private FixDescriptor[]? ForAssignment(Handover handover)

@@ -39,13 +39,19 @@ internal sealed class RangeFixes(Resolver resolver)
             return [new(RangeFixKinds.SignedEuler, "Test the angle from -180° to 180°", uses[0]) { Nodes = [.. uses.Skip(1)] }];
         }
 
-        return test.Angle is { Range: AngleRange.Unsigned, Origin: Call call } && call.Method.ContainingType.IsVector()
-            ? Signed(call)
-            : null;
+        // The angle is made signed where it is computed. That would break an a < 30 that asks how far off it is on either side.
+        var needsSize = related.Exists(other => other.Degrees is not <= 0 && other != test && !related.Exists(twin => Mirrors(twin, other)));
+        var isBetweenVectors = test.Angle is { Range: AngleRange.Unsigned, Origin: Call call } && call.Method.ContainingType.IsVector();
+        return isBetweenVectors && !needsSize ? Signed((Call)test.Angle.Origin) : null;
     }
 
     private static FixDescriptor About(int axis, Call angle) =>
         new(RangeFixKinds.SignedAngle, $"Use the signed angle about {"XYZ"[axis]}", angle.Syntax) { Text = $"{"XYZ"[axis]}" };
+
+    // a < -limit beside a > limit
+    private bool Mirrors(RangeTest negative, RangeTest positive) => positive.Degrees is { } degrees
+        ? negative.Degrees == -degrees
+        : resolver.StripAliases(negative.Limit) is Negation opposite && resolver.Same(opposite.Operand, positive.Limit);
 
     // In space the sign needs an axis, which only the plane of a flattened vector shows.
     private FixDescriptor[] Signed(Call angle)

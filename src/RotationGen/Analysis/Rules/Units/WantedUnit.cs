@@ -69,7 +69,7 @@ internal sealed class WantedUnit(UnitChecks body)
     // var degrees = …
     private IEnumerable<AngleUnit> OfLocals(Value value) =>
         from local in body.Flow.Locals
-        where local.Symbol is not null && resolver.StripAliases(local) == value
+        where local.Symbol is not null && Reaches(value, local)
         let claim = DeclaredUnits.Of(resolver.Project).Claimed(local.Symbol!)
         where claim is { IsStrongerThanLiteral: true }
         select claim.Unit;
