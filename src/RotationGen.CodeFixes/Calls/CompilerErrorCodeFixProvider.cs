@@ -16,9 +16,11 @@ namespace RotationGen.CodeFixes.Calls;
 [Shared]
 public sealed class CompilerErrorCodeFixProvider : CodeFixProvider
 {
-    private const string NoSuchName = "CS0103", NoSuchMember = "CS1061", WrongArgument = "CS1503", NoBody = "CS0501", NoImplementation = "CS8795";
+    private const string NoSuchName =
+        "CS0103", NoSuchMember = "CS1061", WrongArgument = "CS1503", NoBody = "CS0501", NoImplementation = "CS8795";
 
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(NoSuchName, NoSuchMember, WrongArgument, NoBody, NoImplementation);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(NoSuchName, NoSuchMember, WrongArgument, NoBody, NoImplementation);
 
     public override FixAllProvider GetFixAllProvider() => NoFixAll.Instance;
 
@@ -50,13 +52,17 @@ public sealed class CompilerErrorCodeFixProvider : CodeFixProvider
     // With an attribute on a side, the method has ROT0024 and that warning's fix.
     private static IEnumerable<Repair> MarkAsConversion(Site site)
     {
-        if (site.Token.Parent is not MethodDeclarationSyntax declaration || site.Model.GetDeclaredSymbol(declaration) is not { Parameters.Length: > 0 } method)
+        if (site.Token.Parent is not MethodDeclarationSyntax declaration
+            || site.Model.GetDeclaredSymbol(declaration) is not { Parameters.Length: > 0 } method)
         {
             return [];
         }
 
         ITypeSymbol source = method.Parameters[0].Type;
-        bool isBare = MethodReader.AttributeOn(method) is null && method.GetReturnTypeAttributes().IsEmpty && method.Parameters.All(each => each.GetAttributes().IsEmpty);
-        return isBare && Meaning.Of(Slot.SpanElement(source) ?? source, site.Compilation)?.Description is not null ? MethodRepairs.Mark(declaration, site.Model) : [];
+        bool isBare = MethodReader.AttributeOn(method) is null && method.GetReturnTypeAttributes().IsEmpty
+            && method.Parameters.All(each => each.GetAttributes().IsEmpty);
+        return isBare && Meaning.Of(Slot.SpanElement(source) ?? source, site.Compilation)?.Description is not null
+            ? MethodRepairs.Mark(declaration, site.Model)
+            : [];
     }
 }

@@ -75,7 +75,8 @@ internal static class MissingInterop
         int position = OurNames.OutsideNamespaces(site.Model.SyntaxTree);
         var names = new OurNames(site.Model, position);
         string start = $"{names.Attribute("RotationInterop")}(typeof({type.ToMinimalDisplayString(site.Model, position)})";
-        string title = $"Add [assembly: RotationInterop(typeof({type.Name}))]", usual = char.ToUpperInvariant(type.Name[0]) + type.Name.Substring(1);
+        string title =
+            $"Add [assembly: RotationInterop(typeof({type.Name}))]", usual = char.ToUpperInvariant(type.Name[0]) + type.Name.Substring(1);
         string library = type.ContainingNamespace.IsGlobalNamespace ? "Other" : type.ContainingNamespace.ToDisplayString().Split('.')[0];
         foreach ((string name, string end) in new[] { (usual, ")"), (library + usual, $", Name = \"{library}{usual}\")") })
         {

@@ -41,7 +41,8 @@ internal static class RenamedTarget
     private static int ErrorsWith(string name, ToCall call, SemanticModel model, CancellationToken token)
     {
         SyntaxTree file = model.SyntaxTree, changed = file.WithChangedText(file.GetText(token).Replace(call.Name.Span, name));
-        MemberDeclarationSyntax? member = changed.GetRoot(token).FindToken(call.Name.SpanStart).Parent?.FirstAncestorOrSelf<MemberDeclarationSyntax>();
+        MemberDeclarationSyntax? member = changed.GetRoot(token).FindToken(call.Name.SpanStart)
+            .Parent?.FirstAncestorOrSelf<MemberDeclarationSyntax>();
         return model.Compilation.ReplaceSyntaxTree(file, changed).GetSemanticModel(changed)
             .GetDiagnostics(member is GlobalStatementSyntax ? null : member?.Span, token)
             .Count(found => found.DefaultSeverity == DiagnosticSeverity.Error);

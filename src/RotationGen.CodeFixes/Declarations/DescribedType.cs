@@ -45,7 +45,8 @@ internal sealed record DescribedType(string Name, ITypeSymbol Type, Description 
     private static DescribedType? OfInterop(Site site)
     {
         AttributeSyntax? syntax = site.Around<AttributeSyntax>();
-        AttributeData? interop = InteropReader.Attributes(site.Compilation).FirstOrDefault(each => each.ApplicationSyntaxReference?.GetSyntax() == syntax);
+        AttributeData? interop = InteropReader.Attributes(site.Compilation)
+            .FirstOrDefault(each => each.ApplicationSyntaxReference?.GetSyntax() == syntax);
         if (interop?.ConstructorArguments.FirstOrDefault() is not { Kind: TypedConstantKind.Type, Value: ITypeSymbol type }
             || Meaning.OfInterop(type, interop, new Problems())?.Description is not { } description)
         {
@@ -56,7 +57,8 @@ internal sealed record DescribedType(string Name, ITypeSymbol Type, Description 
     }
 
     private static DescribedType? Of(string name, ITypeSymbol type, (AttributeData? Attribute, Kind Kind) first, Viewpoint viewpoint, bool isOwn) =>
-        first.Attribute?.ApplicationSyntaxReference?.GetSyntax() is AttributeSyntax syntax && Description.Read(first.Attribute, first.Kind, new Problems()) is { } description
+        first.Attribute?.ApplicationSyntaxReference?.GetSyntax() is AttributeSyntax syntax
+        && Description.Read(first.Attribute, first.Kind, new Problems()) is { } description
             ? new DescribedType(name, type, description, syntax, viewpoint, isOwn)
             : null;
 }

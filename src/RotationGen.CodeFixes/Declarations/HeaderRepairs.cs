@@ -60,5 +60,6 @@ internal static class HeaderRepairs
         type.InstanceFields().Any(field => !field.IsReadOnly)
         && compilation.SyntaxTrees.Where(tree => tree.GetText().ToString().Contains(type.Name))
             .SelectMany(tree => tree.GetRoot().DescendantNodes(node => node != declaration))
-            .Any(node => node is IdentifierNameSyntax name && name.Identifier.ValueText == type.Name && !name.Ancestors().OfType<AttributeSyntax>().Any());
+            .OfType<IdentifierNameSyntax>()
+            .Any(name => name.Identifier.ValueText == type.Name && !name.Ancestors().OfType<AttributeSyntax>().Any());
 }

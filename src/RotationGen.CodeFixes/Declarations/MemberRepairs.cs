@@ -81,7 +81,9 @@ internal static class MemberRepairs
             _ => null,
         };
         string title = $"Add {string.Join(", ", names)} to '{type.Identifier}'";
-        return change is null ? null : new Repair(title, change.Value) { Proof = Proof.NoNewCompilerError, ChangedType = type.Identifier.ValueText };
+        return change is null
+            ? null
+            : new Repair(title, change.Value) { Proof = Proof.NoNewCompilerError, ChangedType = type.Identifier.ValueText };
     }
 
     private static string InStyleOf(string example, string name)

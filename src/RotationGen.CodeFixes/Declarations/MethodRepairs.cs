@@ -37,7 +37,8 @@ internal static class MethodRepairs
         }
 
         // Each stray attribute has a warning, and a line needs the fix once.
-        AttributeSyntax? first = method.DescendantNodes().OfType<AttributeSyntax>().FirstOrDefault(each => LineOf(each) == LineOf(stray) && DescribesSide(each, site.Model));
+        AttributeSyntax? first = method.DescendantNodes().OfType<AttributeSyntax>()
+            .FirstOrDefault(each => LineOf(each) == LineOf(stray) && DescribesSide(each, site.Model));
         return first == stray ? Mark(method, site.Model) : [];
     }
 
@@ -105,15 +106,18 @@ internal static class MethodRepairs
         && symbol.FindAttribute("DllImportAttribute") is null
         && HasOnlyPlaceholder(method);
 
-    private static bool HasOnlyPlaceholder(MethodDeclarationSyntax method) => (method.ExpressionBody?.Expression ?? (SyntaxNode?)method.Body) switch
-    {
-        null or BlockSyntax { Statements.Count: 0 } => true,
-        BlockSyntax { Statements: { Count: 1 } only } => only[0] is ThrowStatementSyntax || IsPlaceholder((only[0] as ReturnStatementSyntax)?.Expression),
-        var expression => IsPlaceholder(expression),
-    };
+    private static bool HasOnlyPlaceholder(MethodDeclarationSyntax method) =>
+        (method.ExpressionBody?.Expression ?? (SyntaxNode?)method.Body) switch
+        {
+            null or BlockSyntax { Statements.Count: 0 } => true,
+            BlockSyntax { Statements: { Count: 1 } only } =>
+                only[0] is ThrowStatementSyntax || IsPlaceholder((only[0] as ReturnStatementSyntax)?.Expression),
+            var expression => IsPlaceholder(expression),
+        };
 
     private static bool IsPlaceholder(SyntaxNode? value) =>
-        value?.Kind() is SyntaxKind.ThrowExpression or SyntaxKind.DefaultExpression or SyntaxKind.DefaultLiteralExpression or SyntaxKind.NullLiteralExpression;
+        value?.Kind() is SyntaxKind.ThrowExpression or SyntaxKind.DefaultExpression
+            or SyntaxKind.DefaultLiteralExpression or SyntaxKind.NullLiteralExpression;
 
     private static bool DescribesSide(AttributeSyntax attribute, SemanticModel model) =>
         attribute.Parent is AttributeListSyntax { Parent: ParameterSyntax } or AttributeListSyntax { Target.Identifier.ValueText: "return" }

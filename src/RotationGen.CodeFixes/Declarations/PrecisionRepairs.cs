@@ -20,15 +20,18 @@ internal static class PrecisionRepairs
 
         List<ISymbol> components = [.. described.Type.DataMembers().Where(member => IsComponent(member.Name, described.Description))];
         ISymbol? firstOdd = components.Find(member => member.ValueType().ToDisplayString() != wanted);
-        bool isReportedEarlierOnLine = firstOdd?.Locations[0] is { } place && place != site.Token.GetLocation() && LineOf(place) == LineOf(site.Token.GetLocation());
+        bool isReportedEarlierOnLine = firstOdd?.Locations[0] is { } place && place != site.Token.GetLocation()
+            && LineOf(place) == LineOf(site.Token.GetLocation());
         if (isReportedEarlierOnLine || !components.TrueForAll(member => IsNumber(member.ValueType())))
         {
             return [];
         }
 
-        bool wouldRound = wanted == "float" && components.Exists(member => member.ValueType().SpecialType is SpecialType.System_Double or SpecialType.System_Decimal);
+        bool wouldRound = wanted == "float"
+            && components.Exists(member => member.ValueType().SpecialType is SpecialType.System_Double or SpecialType.System_Decimal);
         string[] keywords = wouldRound ? ["double", wanted] : [wanted];
-        return keywords.Select(keyword => Declare(site, described, components, keyword)).OfType<Repair>().Select(repair => repair with { IsGuess = wouldRound });
+        return keywords.Select(keyword => Declare(site, described, components, keyword)).OfType<Repair>()
+            .Select(repair => repair with { IsGuess = wouldRound });
     }
 
     private static Repair? Declare(Site site, DescribedType described, List<ISymbol> components, string keyword)
@@ -41,7 +44,11 @@ internal static class PrecisionRepairs
         }
 
         string title = $"Declare {string.Join(", ", odd.Select(member => member.Name))} of '{described.Name}' as {keyword}";
-        return new Repair(title, types.ConvertAll(type => new TextChange(type!.Span, keyword))) { Proof = Proof.NoNewCompilerError, ChangedType = described.Name };
+        return new Repair(title, types.ConvertAll(type => new TextChange(type!.Span, keyword)))
+        {
+            Proof = Proof.NoNewCompilerError,
+            ChangedType = described.Name,
+        };
     }
 
     // In `int X, Y, Count;` the type is not the components' alone.

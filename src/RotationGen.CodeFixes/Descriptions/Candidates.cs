@@ -28,7 +28,8 @@ internal sealed class Candidates(ITypeSymbol type, Viewpoint viewpoint, bool isC
     /// <summary>Those that the usual names, or else the likely ones, lead to.</summary>
     public IEnumerable<Candidate> Likely() => Representations.SelectMany(representation => Fit(new Description(representation)) is { } usual
         ? [usual]
-        : new Namings(type, representation, viewpoint).All().Select(naming => Fit(new Description(representation, naming.Paths))).OfType<Candidate>());
+        : new Namings(type, representation, viewpoint).All().Select(naming => Fit(new Description(representation, naming.Paths)))
+            .OfType<Candidate>());
 
     /// <summary>Those, and then Euler angles in each arrangement of three numbers, since code shows what their names do not.</summary>
     public IEnumerable<Candidate> InEveryOrder()
@@ -50,7 +51,9 @@ internal sealed class Candidates(ITypeSymbol type, Viewpoint viewpoint, bool isC
         var problems = new Problems();
         Storage? storage = new ForeignStorage(type, description, viewpoint, Location.None).Read(problems, isCreated);
         bool leavesFourth = description.Kind.Components.Count == 3 && VectorReader.HasFurtherNumber(type);
-        return storage?.Placement is { } placement && !problems.All.Any() && !leavesFourth ? new Candidate(description, placement.Components) : null;
+        return storage?.Placement is { } placement && !problems.All.Any() && !leavesFourth
+            ? new Candidate(description, placement.Components)
+            : null;
     }
 
     private static Representation[] InBothUnits(Representation inRadians) => [inRadians, inRadians with { Degrees = true }];

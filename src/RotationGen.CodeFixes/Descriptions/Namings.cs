@@ -87,7 +87,8 @@ internal sealed class Namings(ITypeSymbol type, Representation representation, V
 
         List<string> spare = [.. Direct.Except(Vectors().SelectMany(each => each.Paths)).Where(name => !SaysOtherUnit(name))];
         List<string> telling = spare.FindAll(name => (isQuaternion ? ForScalar : ForAngle).IsMatch(MemberNames.Bare(name)));
-        return (telling.Count > 0 ? telling : spare).Select(fourth => new Naming([.. vector.Paths, fourth], vector.IsGuess || telling.Count == 0));
+        return (telling.Count > 0 ? telling : spare)
+            .Select(fourth => new Naming([.. vector.Paths, fourth], vector.IsGuess || telling.Count == 0));
     }
 
     private bool SaysOtherUnit(string name) => Regex.IsMatch(name, representation.Degrees ? "rad(ians?)?$" : "deg(rees?)?$", AnyCase);

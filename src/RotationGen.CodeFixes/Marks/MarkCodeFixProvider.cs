@@ -36,7 +36,8 @@ public sealed class MarkCodeFixProvider : CodeFixProvider
             {
                 // Two warnings on a line often have one cause, so each gets a menu of its own.
                 int column = warning.Location.GetLineSpan().StartLinePosition.Character + 1;
-                context.RegisterCodeFix(CodeAction.Create($"Mark a member, if {warning.Id} at column {column} is mistaken", marks, isInlinable: false), warning);
+                string title = $"Mark a member, if {warning.Id} at column {column} is mistaken";
+                context.RegisterCodeFix(CodeAction.Create(title, marks, isInlinable: false), warning);
             }
         }
     }

@@ -27,7 +27,8 @@ public sealed class MarkRefactoringProvider : CodeRefactoringProvider
         var marker = new Marker(context.Document, model.Compilation);
         foreach (ISymbol slot in SlotsAt(Caret.TokenAt(root, context.Span), model).Select(each => each.OriginalDefinition))
         {
-            ImmutableArray<CodeAction> marks = MarksFor(slot, model.Compilation).Select(mark => marker.Action(slot, mark)).OfType<CodeAction>().ToImmutableArray();
+            ImmutableArray<CodeAction> marks = MarksFor(slot, model.Compilation).Select(mark => marker.Action(slot, mark)).OfType<CodeAction>()
+                .ToImmutableArray();
             if (!marks.IsEmpty)
             {
                 context.RegisterRefactoring(CodeAction.Create($"Mark {Marker.Describe(slot)}", marks, isInlinable: false));
@@ -45,8 +46,11 @@ public sealed class MarkRefactoringProvider : CodeRefactoringProvider
         }
 
         ISymbol? named = token.Parent is SimpleNameSyntax name ? model.GetSymbolInfo(name).Symbol : null;
-        ISymbol? receiving = token.Parent?.FirstAncestorOrSelf<ArgumentSyntax>() is { } argument ? (model.GetOperation(argument) as IArgumentOperation)?.Parameter : null;
-        return new[] { (named as IMethodSymbol)?.ReducedFrom ?? named, receiving }.OfType<ISymbol>().Where(slot => IsOfUnknownLibrary(slot, model.Compilation));
+        ISymbol? receiving = token.Parent?.FirstAncestorOrSelf<ArgumentSyntax>() is { } argument
+            ? (model.GetOperation(argument) as IArgumentOperation)?.Parameter
+            : null;
+        return new[] { (named as IMethodSymbol)?.ReducedFrom ?? named, receiving }.OfType<ISymbol>()
+            .Where(slot => IsOfUnknownLibrary(slot, model.Compilation));
     }
 
     // The table has all of the framework that deals in angles, and X, Y and Z hold whatever their vector does.
@@ -67,7 +71,8 @@ public sealed class MarkRefactoringProvider : CodeRefactoringProvider
 
         var annotations = new Annotations(compilation);
         bool IsMarked(params string[] marks) => slot.WithCounterparts().Any(each => marks.Any(mark => annotations.Marks(each, mark)));
-        bool hasUnit = IsMarked(Annotations.Degrees, Annotations.Radians) || new KnownApis().UnitOf(slot) is not null || RotationTypes.ComponentOf(slot) is not null;
+        bool hasUnit = IsMarked(Annotations.Degrees, Annotations.Radians) || new KnownApis().UnitOf(slot) is not null
+            || RotationTypes.ComponentOf(slot) is not null;
         string[] units = mayBeAngle && !hasUnit ? ["Degrees", "Radians"] : [];
         return hasLength && !IsMarked(Annotations.Normalized) ? [.. units, "Normalized"] : units;
     }

@@ -17,9 +17,16 @@ internal sealed class Marker(Document document, Compilation compilation)
     public CodeAction? Action(ISymbol slot, string attribute)
     {
         string title = $"Mark {Describe(slot)} [{attribute}]";
+        if (slot is IMethodSymbol { MethodKind: MethodKind.Constructor })
+        {
+            return null;
+        }
+
         if (slot.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax() is { } declaration && DocumentOf(declaration) is { } home)
         {
-            return CodeAction.Create(title, token => Repair.ApplyAsync(home, InPlace(declaration, attribute), token));
+            bool takesAttributes =
+                declaration is VariableDeclaratorSyntax or ParameterSyntax or BasePropertyDeclarationSyntax or BaseMethodDeclarationSyntax;
+            return takesAttributes ? CodeAction.Create(title, token => Repair.ApplyAsync(home, InPlace(declaration, attribute), token)) : null;
         }
 
         return CanBeNamed(slot) ? CodeAction.Create(title + " on the assembly", token => OnAssemblyAsync(slot, attribute, token)) : null;
@@ -55,13 +62,15 @@ internal sealed class Marker(Document document, Compilation compilation)
         string name = names.Attribute(attribute);
         return declaration switch
         {
-            VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax field } variable => [.. names.Import, .. SetApart(variable, field, name)],
-            BaseMethodDeclarationSyntax or DelegateDeclarationSyntax => [.. names.Import, Changes.AddAttribute(declaration, "return: " + name)],
+            VariableDeclaratorSyntax { Parent.Parent: FieldDeclarationSyntax field } variable =>
+                [.. names.Import, .. SetApart(variable, field, name)],
+            BaseMethodDeclarationSyntax => [.. names.Import, Changes.AddAttribute(declaration, "return: " + name)],
             _ => [.. names.Import, Changes.AddAttribute(declaration, name)],
         };
     }
 
-    private bool CanBeNamed(ISymbol slot) => MemberOf(slot) is { ContainingType: { IsTupleType: false, CanBeReferencedByName: true } type } member
+    private bool CanBeNamed(ISymbol slot) =>
+        MemberOf(slot) is { ContainingType: { IsTupleType: false, CanBeReferencedByName: true } type } member
         && (member.CanBeReferencedByName || member is IMethodSymbol { MethodKind: MethodKind.Constructor })
         && compilation.IsSymbolAccessibleWithin(type, compilation.Assembly);
 

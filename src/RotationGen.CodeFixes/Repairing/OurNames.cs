@@ -39,7 +39,8 @@ internal sealed class OurNames
         CompilationUnitSyntax root = file.GetCompilationUnitRoot();
         string newLine = Changes.NewLineOf(file), line = $"[assembly: {attribute}]";
         SyntaxToken next = AfterHeader(root);
-        int position = next.LeadingTrivia.Where(MustPrecedeCode).Select(trivia => trivia.FullSpan.End).DefaultIfEmpty(next.FullSpan.Start).Last();
+        int position = next.LeadingTrivia.Where(MustPrecedeCode).Select(trivia => trivia.FullSpan.End).DefaultIfEmpty(next.FullSpan.Start)
+            .Last();
         if (position == 0)
         {
             return Changes.Insert(0, line + newLine + newLine);
@@ -49,12 +50,14 @@ internal sealed class OurNames
         return Changes.Insert(position, (followsAttribute ? "" : newLine) + line + newLine);
     }
 
-    private static SyntaxToken AfterHeader(CompilationUnitSyntax root) => root.Members.Count > 0 ? root.Members[0].GetFirstToken() : root.EndOfFileToken;
+    private static SyntaxToken AfterHeader(CompilationUnitSyntax root) =>
+        root.Members.Count > 0 ? root.Members[0].GetFirstToken() : root.EndOfFileToken;
 
     private static bool MustPrecedeCode(SyntaxTrivia trivia) => trivia.Kind()
         is SyntaxKind.DefineDirectiveTrivia or SyntaxKind.UndefDirectiveTrivia or SyntaxKind.EndIfDirectiveTrivia or SyntaxKind.ShebangDirectiveTrivia;
 
-    private static bool IsOurs(ISymbol symbol) => symbol is INamedTypeSymbol { ContainingType: null } && symbol.ContainingNamespace.ToDisplayString() == Namespace;
+    private static bool IsOurs(ISymbol symbol) =>
+        symbol is INamedTypeSymbol { ContainingType: null } && symbol.ContainingNamespace.ToDisplayString() == Namespace;
 
     private static List<TextChange> NewUsing(SemanticModel model)
     {
@@ -72,7 +75,8 @@ internal sealed class OurNames
             : [Changes.Insert(root.Usings[0].SpanStart, directive + newLine)];
     }
 
-    private static bool MayClash(SyntaxToken token, HashSet<string> rivals) => token.Parent is SimpleNameSyntax && rivals.Contains(token.ValueText);
+    private static bool MayClash(SyntaxToken token, HashSet<string> rivals) =>
+        token.Parent is SimpleNameSyntax && rivals.Contains(token.ValueText);
 
     private static bool SortsBeforeOurs(UsingDirectiveSyntax directive)
     {
@@ -86,5 +90,6 @@ internal sealed class OurNames
         return isPlain && (name.Split('.')[0] == nameof(System) || string.CompareOrdinal(name, Namespace) < 0);
     }
 
-    private string Spell(string name, IEnumerable<ISymbol> inScope) => (isImported || Import.Count > 0) && inScope.All(IsOurs) ? name : $"{Namespace}.{name}";
+    private string Spell(string name, IEnumerable<ISymbol> inScope) =>
+        (isImported || Import.Count > 0) && inScope.All(IsOurs) ? name : $"{Namespace}.{name}";
 }

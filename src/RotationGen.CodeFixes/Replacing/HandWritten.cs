@@ -12,7 +12,12 @@ namespace RotationGen.CodeFixes.Replacing;
 /// <param name="Source">The parameter or local that it reads.</param>
 /// <param name="Result">Null for a whole method.</param>
 internal sealed record HandWritten(
-    MemberDeclarationSyntax Member, INamedTypeSymbol Owner, ISymbol Source, ITypeSymbol TargetType, IReadOnlyList<IOperation> Statements, IOperation? Result)
+    MemberDeclarationSyntax Member,
+    INamedTypeSymbol Owner,
+    ISymbol Source,
+    ITypeSymbol TargetType,
+    IReadOnlyList<IOperation> Statements,
+    IOperation? Result)
 {
     public ITypeSymbol SourceType => Source.ValueType()!;
 
@@ -21,7 +26,8 @@ internal sealed record HandWritten(
     public static IEnumerable<HandWritten> WholeMethod(SyntaxNode? inside, SemanticModel model)
     {
         if (inside?.FirstAncestorOrSelf<MethodDeclarationSyntax>() is not { } declaration
-            || model.GetDeclaredSymbol(declaration) is not { Parameters.Length: 1, IsGenericMethod: false, IsAsync: false, PartialDefinitionPart: null } method
+            || model.GetDeclaredSymbol(declaration)
+                is not { Parameters.Length: 1, IsGenericMethod: false, IsAsync: false, PartialDefinitionPart: null } method
             || model.GetOperation(declaration) is not { } body)
         {
             return [];
@@ -42,30 +48,36 @@ internal sealed record HandWritten(
             return [];
         }
 
-        List<StatementSyntax> before = [.. block.Statements.TakeWhile(each => each != last).Reverse().TakeWhile(each => DeclaresNumbers(each, model))];
+        List<StatementSyntax> before =
+            [.. block.Statements.TakeWhile(each => each != last).Reverse().TakeWhile(each => DeclaresNumbers(each, model))];
         return
             from result in model.GetOperation(last)?.Descendants() ?? []
-            where IsCreation(result) && result.Syntax.Ancestors().TakeWhile(each => each != last).All(each => each is not (StatementSyntax or LambdaExpressionSyntax))
+            where IsCreation(result)
+                && result.Syntax.Ancestors().TakeWhile(each => each != last).All(each => each is not (StatementSyntax or LambdaExpressionSyntax))
             let statements = Needed(before, result, model)
             let inputs = InputsOf([.. statements, result])
             where inputs.Count == 1 && IsComposite(inputs[0].ValueType()) && !IsUsedBeside(inputs[0], result.Syntax, last)
             select new HandWritten(member, model.GetDeclaredSymbol(type)!, inputs[0], result.Type!, statements, result);
     }
 
-    private static bool IsComposite(ITypeSymbol? type) => type is { SpecialType: SpecialType.None, TypeKind: not (TypeKind.Error or TypeKind.Enum) };
+    private static bool IsComposite(ITypeSymbol? type) =>
+        type is { SpecialType: SpecialType.None, TypeKind: not (TypeKind.Error or TypeKind.Enum) };
 
     private static bool IsCreation(IOperation value) =>
-        IsComposite(value.Type) && (value is IObjectCreationOperation or ITupleOperation or IArrayCreationOperation || Interpreter.IsCollectionExpression(value));
+        IsComposite(value.Type)
+        && (value is IObjectCreationOperation or ITupleOperation or IArrayCreationOperation || Interpreter.IsCollectionExpression(value));
 
     // Such a statement cannot change the source, nor a number that an earlier one declared.
     private static bool DeclaresNumbers(StatementSyntax statement, SemanticModel model) =>
-        statement is LocalDeclarationStatementSyntax { Declaration.Type: var type } && model.GetTypeInfo(type).Type?.SpecialType is SpecialType.System_Single or SpecialType.System_Double
+        statement is LocalDeclarationStatementSyntax { Declaration.Type: var type }
+        && model.GetTypeInfo(type).Type?.SpecialType is SpecialType.System_Single or SpecialType.System_Double
         && model.GetOperation(statement) is { } declaration && new Sources(model.Compilation).IsPure(declaration)
         && !declaration.Descendants().Any(each => each is IAssignmentOperation or IIncrementOrDecrementOperation);
 
     // In `Use(m = next, new Quaternion(…))` the locals were worked out from another value.
     private static bool IsUsedBeside(ISymbol source, SyntaxNode result, StatementSyntax statement) =>
-        statement.DescendantTokens().Any(token => token.ValueText == source.Name && token.SpanStart < result.SpanStart && token.Parent?.Parent is not MemberAccessExpressionSyntax);
+        statement.DescendantTokens().TakeWhile(token => token.SpanStart < result.SpanStart)
+            .Any(token => token.ValueText == source.Name && token.Parent?.Parent is not MemberAccessExpressionSyntax);
 
     /// <param name="before">The statements before the result, the nearest first.</param>
     private static List<IOperation> Needed(List<StatementSyntax> before, IOperation result, SemanticModel model)
@@ -82,7 +94,8 @@ internal sealed record HandWritten(
         return needed;
     }
 
-    public static IEnumerable<ISymbol> DeclaredIn(IOperation code) => code.Descendants().OfType<IVariableDeclaratorOperation>().Select(each => each.Symbol);
+    public static IEnumerable<ISymbol> DeclaredIn(IOperation code) =>
+        code.Descendants().OfType<IVariableDeclaratorOperation>().Select(each => each.Symbol);
 
     private static List<ISymbol> InputsOf(List<IOperation> code) =>
     [

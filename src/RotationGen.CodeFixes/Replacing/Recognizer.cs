@@ -26,10 +26,14 @@ internal sealed class Recognizer(HandWritten code, Compilation compilation, Canc
         foreach (Candidate source in targets.Count == 0 ? [] : CandidatesFor(code.SourceType, isCreated: false))
         {
             token.ThrowIfCancellationRequested();
-            List<(double[] Rotation, Composite Result)>? runs = RunOnSamples(source);
+            if (RunOnSamples(source) is not { } runs)
+            {
+                continue;
+            }
 
             // Within one kind, the code may as well be meant for numbers that are no rotation.
-            if (runs is not null && targets.Find(each => each.Description.Kind != source.Description.Kind && runs.TrueForAll(run => Holds(run.Result, each, run.Rotation))) is { } target)
+            IEnumerable<Candidate> ofOtherKinds = targets.Where(each => each.Description.Kind != source.Description.Kind);
+            if (ofOtherKinds.FirstOrDefault(each => runs.TrueForAll(run => Holds(run.Result, each, run.Rotation))) is { } target)
             {
                 return (source, target);
             }
@@ -66,11 +70,25 @@ internal sealed class Recognizer(HandWritten code, Compilation compilation, Canc
         return others.TrueForAll(other => other is null or false or 0.0) && result.Lengths.SequenceEqual(lengths);
     }
 
-    private List<(double[], Composite)>? RunOnSamples(Candidate source)
+    // RotationNumbers knows only intrinsic angles, which extrinsic ones are when read backwards.
+    private static Candidate Declared(RotationShape shape)
+    {
+        Representation it = shape.Representation;
+        if (!it.Extrinsic)
+        {
+            return new Candidate(new Description(it), shape.Components, IsStated: true);
+        }
+
+        Representation backwards = it with { Order = new string([.. it.Order.Reverse()]), Extrinsic = false };
+        return new Candidate(new Description(backwards), [.. shape.Components.Reverse()], IsStated: true);
+    }
+
+    private List<(double[] Rotation, Composite Result)>? RunOnSamples(Candidate source)
     {
         try
         {
-            return [.. RotationNumbers.Samples(source.Representation).Select(sample => (RotationNumbers.ToMatrix(source.Representation, sample), Run(source, sample)))];
+            Representation it = source.Representation;
+            return [.. RotationNumbers.Samples(it).Select(sample => (RotationNumbers.ToMatrix(it, sample), Run(source, sample)))];
         }
         catch (NotUnderstoodException)
         {
@@ -89,11 +107,7 @@ internal sealed class Recognizer(HandWritten code, Compilation compilation, Canc
         var candidates = new Candidates(type, viewpoint, isCreated);
         if (type is INamedTypeSymbol named && RotationShapes.Of(named) is { } shape)
         {
-            // RotationNumbers knows only intrinsic angles, which extrinsic ones are when read backwards.
-            Representation it = shape.Representation;
-            return it.Extrinsic
-                ? [new Candidate(new Description(it with { Order = new string([.. it.Order.Reverse()]), Extrinsic = false }), [.. shape.Components.Reverse()], IsStated: true)]
-                : [new Candidate(new Description(it), shape.Components, IsStated: true)];
+            return [Declared(shape)];
         }
 
         Candidate? stated = Meaning.Of(type, compilation)?.Description is { Representation.Extrinsic: false } own ? candidates.Fit(own) : null;

@@ -13,7 +13,8 @@ namespace RotationGen.CodeFixes.Replacing;
 [Shared]
 public sealed class ReplaceCodeFixProvider : CodeFixProvider
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("ROT3001", "ROT3002", "ROT3003", "ROT3004", "ROT3005");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create("ROT3001", "ROT3002", "ROT3003", "ROT3004", "ROT3005");
 
     public override FixAllProvider GetFixAllProvider() => NoFixAll.Instance;
 

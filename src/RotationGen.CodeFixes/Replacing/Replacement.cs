@@ -21,7 +21,9 @@ internal sealed class Replacement(HandWritten code, Candidate source, Candidate 
         {
             if (new Recognizer(code, model.Compilation, token).Recognize() is var (source, target))
             {
-                Repair repair = new Replacement(code, source, target, model).Write() with { Proof = Proof.NoNewError | Proof.NoNewDeclarationWarning };
+                Repair repair = new Replacement(code, source, target, model)
+                    .Write() with
+                { Proof = Proof.NoNewError | Proof.NoNewDeclarationWarning };
                 return (await new Trial(model, token).PassingAsync([repair]).ConfigureAwait(false)).FirstOrDefault();
             }
         }
@@ -34,6 +36,8 @@ internal sealed class Replacement(HandWritten code, Candidate source, Candidate 
 
     private static bool AreSame(ITypeSymbol one, ITypeSymbol other) => SymbolEqualityComparer.Default.Equals(one, other);
 
+    private static bool IsToMethod(IMethodSymbol method) => method.Parameters.IsEmpty && method.Name.StartsWith("To", StringComparison.Ordinal);
+
     private Repair Write()
     {
         string? call = CallOfMember() ?? CallOfMethod();
@@ -43,7 +47,9 @@ internal sealed class Replacement(HandWritten code, Candidate source, Candidate 
         }
 
         var method = (MethodDeclarationSyntax)code.Member;
-        return call is null ? MakeGenerated(method) : new Repair($"Replace the body of '{method.Identifier}' with {call}", Changes.ReplaceBody(method, $" => {call};"));
+        return call is null
+            ? MakeGenerated(method)
+            : new Repair($"Replace the body of '{method.Identifier}' with {call}", Changes.ReplaceBody(method, $" => {call};"));
     }
 
     private string? CallOfMember()
@@ -55,12 +61,13 @@ internal sealed class Replacement(HandWritten code, Candidate source, Candidate 
 
         IEnumerable<IMethodSymbol> Generated(ITypeSymbol type) => type.GetMembers().OfType<IMethodSymbol>()
             .Where(method => method.IsMarkedAsOurs() && AreSame(method.ReturnType, code.TargetType) && model.IsAccessible(position, method));
-        if (Generated(code.SourceType).FirstOrDefault(method => method.Parameters.IsEmpty && method.Name.StartsWith("To", StringComparison.Ordinal)) is { } to)
+        if (Generated(code.SourceType).FirstOrDefault(IsToMethod) is { } to)
         {
             return $"{argument}.{to.Name}()";
         }
 
-        bool hasFrom = Generated(code.TargetType).Any(method => method is { Name: "From", Parameters.Length: 1 } && AreSame(method.Parameters[0].Type, code.SourceType));
+        bool hasFrom = Generated(code.TargetType)
+            .Any(method => method is { Name: "From", Parameters.Length: 1 } && AreSame(method.Parameters[0].Type, code.SourceType));
         return hasFrom ? $"{NameOf(code.TargetType)}.From({argument})" : null;
     }
 
@@ -68,18 +75,22 @@ internal sealed class Replacement(HandWritten code, Candidate source, Candidate 
     {
         IMethodSymbol? found = model.Compilation.Assembly.GlobalNamespace.TypesWithin().Where(type => !type.IsGenericType)
             .SelectMany(type => type.GetMembers()).OfType<IMethodSymbol>().FirstOrDefault(DoesTheSame);
-        return found is null ? null : $"{(AreSame(found.ContainingType, code.Owner) ? "" : NameOf(found.ContainingType) + ".")}{SymbolFacts.Escaped(found.Name)}({argument})";
+        return found is null
+            ? null
+            : $"{(AreSame(found.ContainingType, code.Owner) ? "" : NameOf(found.ContainingType) + ".")}{SymbolFacts.Escaped(found.Name)}({argument})";
     }
 
     private bool DoesTheSame(IMethodSymbol method) =>
-        method is { IsStatic: true, Parameters.Length: 1 } && AreSame(method.ReturnType, code.TargetType) && AreSame(method.Parameters[0].Type, code.SourceType)
+        method is { IsStatic: true, Parameters.Length: 1 } && AreSame(method.ReturnType, code.TargetType)
+        && AreSame(method.Parameters[0].Type, code.SourceType)
         && Describes(RotationShapes.OfSide(method.Parameters[0], model.Compilation), source)
         && Describes(RotationShapes.OfSide(method, model.Compilation), target)
         && method.GetReturnTypeAttributes().Concat(method.Parameters[0].GetAttributes()).All(SaysOnlyTheKind)
         && model.IsAccessible(position, method);
 
     // Axes, a pose or a tolerance would change what it does.
-    private static bool SaysOnlyTheKind(AttributeData attribute) => Description.KindsOf([attribute]).Any() && attribute.NamedArguments.All(each => each.Key != "Tolerance");
+    private static bool SaysOnlyTheKind(AttributeData attribute) =>
+        Description.KindsOf([attribute]).Any() && attribute.NamedArguments.All(each => each.Key != "Tolerance");
 
     private Repair MakeGenerated(MethodDeclarationSyntax method)
     {
@@ -144,7 +155,8 @@ internal sealed class Replacement(HandWritten code, Candidate source, Candidate 
 
     private string AttributeOfSource(OurNames names) => source.IsStated ? "" : $"[{DescriptionText.Attribute(source.Description, names)}] ";
 
-    private string Words() => $"{source.Description.Kind.Meaning(source.Representation)}, to {target.Description.Kind.Meaning(target.Representation)}";
+    private string Words() =>
+        $"{source.Description.Kind.Meaning(source.Representation)}, to {target.Description.Kind.Meaning(target.Representation)}";
 
     private string NameOf(ITypeSymbol type) => type.ToMinimalDisplayString(model, position);
 }

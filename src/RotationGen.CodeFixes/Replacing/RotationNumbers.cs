@@ -27,13 +27,16 @@ internal static class RotationNumbers
         var kind when kind == Kind.AxisAngle => About(x, x[3] * RadiansPer(it)),
         var kind when kind == Kind.RotationVector => About(Scaled(x, 1 / Length(x)), Length(x) * RadiansPer(it)),
         var kind when kind == Kind.ModifiedRodrigues => About(Scaled(x, 1 / Length(x)), 4 * Math.Atan(Length(x))),
-        _ => it.Order!.Select((axis, index) => About([.. "XYZ".Select(each => each == axis ? 1.0 : 0.0)], x[index] * RadiansPer(it))).Aggregate(Product),
+        _ =>
+            it.Order!.Select((axis, index) => About([.. "XYZ".Select(each => each == axis ? 1.0 : 0.0)], x[index] * RadiansPer(it)))
+                .Aggregate(Product),
     };
 
     /// <summary>Whether these are the numbers that generated code gives for their rotation, apart from a quaternion's sign.</summary>
     public static bool IsCanonical(Representation it, double[] x)
     {
-        bool IsWithin(double angle, double least, double most) => angle * RadiansPer(it) / Math.PI is var halfTurns && halfTurns >= least && halfTurns <= most;
+        bool IsWithin(double angle, double least, double most) =>
+            angle * RadiansPer(it) / Math.PI is var halfTurns && halfTurns >= least && halfTurns <= most;
         return it.Kind switch
         {
             var kind when kind == Kind.AxisAngle => IsWithin(x[3], 0, 1),

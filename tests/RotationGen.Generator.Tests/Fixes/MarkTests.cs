@@ -31,6 +31,10 @@ public class MarkTests
         "using System.Numerics;\nclass C { object M(Vector3 velocity) => Quaternion.CreateFromAxisAngle(velocity, 1); }",
         "Mark 'velocity' of C.M [Normalized]",
         "using System.Numerics;\nusing RotationGen;\nclass C { object M([Normalized] Vector3 velocity) => Quaternion.CreateFromAxisAngle(velocity, 1); }")]
+    [InlineData(
+        "using RotationGen;\nclass C\n{\n    double TiltDegrees() => 1;\n    double M() => Math.Sin(TiltDegrees());\n}",
+        "Mark the result of C.TiltDegrees [Radians]",
+        "using RotationGen;\nclass C\n{\n    [return: Radians]\n    double TiltDegrees() => 1;\n    double M() => Math.Sin(TiltDegrees());\n}")]
     public async Task AMarkEndsAMistakenWarning(string source, string title, string expected)
     {
         LightBulb project = LightBulb.Of(Project, source);

@@ -179,6 +179,8 @@ public class ReplaceTests
     [InlineData($"static bool flip; public static Quaternion M(double[,] r) {{ {ByTrace} if (flip) k = -k; return {Creation}; }}")]
     [InlineData($"public static Quaternion M(double[,] r) {{ {ByTrace} var q = {Creation}; r[0, 0] = 0; return q; }}")]
     [InlineData($"public static Quaternion M(double[,] r) {{ {ByTrace} k /= r[3, 3]; return {Creation}; }}")]
+    [InlineData("public static Quaternion M(double[,] r) { char axis = 'x'; return new(axis, 0, 0, 1); }")]
+    [InlineData("public class Node { public float X, Y, Z, W; public Node Next; } public static Node M(Vector3 v) { var n = new Node(); n.Next = n; return n; }")]
     [InlineData("public static Quaternion M(Quaternion q) => new(q.X, q.Y, q.Z, q.W);")]
     [InlineData("public static Vector3 M(Vector3 degrees) => degrees * (MathF.PI / 180);")]
     [InlineData("""

@@ -45,7 +45,8 @@ internal sealed class Composite(ITypeSymbol type, bool isInput = false)
     };
 
     /// <summary>What an assignment stores: a struct is copied.</summary>
-    public static object? Stored(object? value) => value is Composite { Type.IsValueType: true, Type.IsRefLikeType: false } whole ? whole.Map(part => part) : value;
+    public static object? Stored(object? value) =>
+        value is Composite { Type.IsValueType: true, Type.IsRefLikeType: false } whole ? whole.Map(part => part) : value;
 
     public bool Has(string key) => parts.ContainsKey(key);
 
@@ -60,9 +61,12 @@ internal sealed class Composite(ITypeSymbol type, bool isInput = false)
         _ => null,
     };
 
-    // A change to the caller's own array or object is a side effect.
-    public void Write(string key, object? value) =>
-        parts[key] = isInput && (Type.IsReferenceType || Type.IsRefLikeType) ? throw new NotUnderstoodException() : Stored(value);
+    public void Write(string key, object? value)
+    {
+        bool isCallersOwn = isInput && (Type.IsReferenceType || Type.IsRefLikeType);
+        object? stored = Stored(value);
+        parts[key] = isCallersOwn || Reaches(stored) ? throw new NotUnderstoodException() : stored;
+    }
 
     /// <summary>A copy with each number changed.</summary>
     public Composite Map(Func<double, double> change) => Zip(this, (number, _) => change(number));
@@ -72,8 +76,7 @@ internal sealed class Composite(ITypeSymbol type, bool isInput = false)
         var result = new Composite(Type, isInput) { Lengths = Lengths };
         foreach (string key in parts.Keys.Union(other.parts.Keys).ToList())
         {
-            ITypeSymbol? real = Type.DataMembers().FirstOrDefault(member => KeyOf(member) == key)?.ValueType();
-            result.parts[key] = (Read(key, real), other.Read(key, real)) switch
+            result.parts[key] = (PartOrZero(key), other.PartOrZero(key)) switch
             {
                 (double left, double right) => combine(left, right),
                 (Composite { Type.IsValueType: true } left, Composite right) => left.Zip(right, combine),
@@ -86,6 +89,11 @@ internal sealed class Composite(ITypeSymbol type, bool isInput = false)
     }
 
     private static string KeyOf(Step step) => step.IsIndex ? KeyOf(step.Indices) : KeyOf(step.Member!);
+
+    private object? PartOrZero(string key) => Has(key) || isInput ? Read(key, partType: null) : 0.0;
+
+    // An object that holds itself would have no end of leaves.
+    private bool Reaches(object? value) => value is Composite whole && (whole == this || whole.parts.Values.Any(Reaches));
 
     private void Fill(MemberPath path, double component)
     {

@@ -14,14 +14,18 @@ internal sealed partial class Interpreter
     public static bool IsCollectionExpression(IOperation operation) => operation.Kind.ToString() == "CollectionExpression";
 
     private static object? Narrowed(object? value, ITypeSymbol? type) =>
-        value is double number && type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64 ? Math.Truncate(number) : value;
+        value is double number && type?.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64
+            ? Math.Truncate(number)
+            : value;
 
     private object? Evaluate(IOperation value) => value switch
     {
-        { ConstantValue: { HasValue: true, Value: var constant } } => constant is null or bool or string ? constant : Convert.ToDouble(constant, CultureInfo.InvariantCulture),
+        { ConstantValue: { HasValue: true, Value: var constant } } =>
+            constant is null or bool or string or char ? constant : Convert.ToDouble(constant, CultureInfo.InvariantCulture),
         ILocalReferenceOperation local => Variable(local.Local),
         IParameterReferenceOperation parameter => Variable(parameter.Parameter),
-        IInstanceReferenceOperation { ReferenceKind: var kind } => (kind == InstanceReferenceKind.ImplicitReceiver ? created : self) ?? throw new NotUnderstoodException(),
+        IInstanceReferenceOperation { ReferenceKind: var kind } =>
+            (kind == InstanceReferenceKind.ImplicitReceiver ? created : self) ?? throw new NotUnderstoodException(),
         IMemberReferenceOperation or IArrayElementReferenceOperation => Read(value),
         IConversionOperation { OperatorMethod: null } conversion => Narrowed(Evaluate(conversion.Operand), conversion.Type),
         IConditionalOperation { WhenFalse: { } otherwise } choice => Evaluate(Holds(choice.Condition) ? choice.WhenTrue : otherwise),
@@ -29,9 +33,12 @@ internal sealed partial class Interpreter
         IUnaryOperation unary => Unary(unary),
         IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd } both => Holds(both.LeftOperand) && Holds(both.RightOperand),
         IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalOr } either => Holds(either.LeftOperand) || Holds(either.RightOperand),
-        IBinaryOperation binary => Narrowed(Binary(binary.OperatorKind, binary.OperatorMethod, binary.LeftOperand, binary.RightOperand), binary.Type),
-        ICompoundAssignmentOperation update => Store(update.Target, Binary(update.OperatorKind, update.OperatorMethod, update.Target, update.Value)),
-        ISimpleAssignmentOperation { IsRef: false } or IDeconstructionAssignmentOperation => Store(((IAssignmentOperation)value).Target, Evaluate(((IAssignmentOperation)value).Value)),
+        IBinaryOperation binary =>
+            Narrowed(Binary(binary.OperatorKind, binary.OperatorMethod, binary.LeftOperand, binary.RightOperand), binary.Type),
+        ICompoundAssignmentOperation update =>
+            Store(update.Target, Binary(update.OperatorKind, update.OperatorMethod, update.Target, update.Value)),
+        ISimpleAssignmentOperation { IsRef: false } or IDeconstructionAssignmentOperation =>
+            Store(((IAssignmentOperation)value).Target, Evaluate(((IAssignmentOperation)value).Value)),
         IIncrementOrDecrementOperation { Parent: IExpressionStatementOperation } step =>
             Store(step.Target, LibraryMaths.Number(Evaluate(step.Target)) + (step.Kind == OperationKind.Increment ? 1 : -1)),
         IInvocationOperation call => Call(call.TargetMethod, call.Instance is null ? null : Evaluate(call.Instance), Arguments(call.Arguments)),
@@ -48,7 +55,8 @@ internal sealed partial class Interpreter
         _ => throw new NotUnderstoodException(),
     };
 
-    private object? Variable(ISymbol variable) => variables.TryGetValue(variable, out object? value) ? value : throw new NotUnderstoodException();
+    private object? Variable(ISymbol variable) =>
+        variables.TryGetValue(variable, out object? value) ? value : throw new NotUnderstoodException();
 
     private object? Store(IOperation target, object? value)
     {
@@ -64,7 +72,8 @@ internal sealed partial class Interpreter
         }
 
         (Composite owner, string key) = PartOf(reference);
-        bool isComputed = !owner.Has(key) && reference is IPropertyReferenceOperation { Property: { IsIndexer: false } property } && !property.IsStored();
+        bool isComputed = !owner.Has(key) && reference is IPropertyReferenceOperation { Property: { IsIndexer: false } property }
+            && !property.IsStored();
         return isComputed ? Call(((IMemberReferenceOperation)reference).Member, owner, []) : owner.Read(key, reference.Type);
     }
 
@@ -82,7 +91,7 @@ internal sealed partial class Interpreter
         : Call(method!, null, [Evaluate(left), Evaluate(right)]);
 
     private object?[] Arguments(IEnumerable<IArgumentOperation> arguments) =>
-        [.. arguments.Select(each => (each.Parameter!.Ordinal, Value: Evaluate(each.Value))).ToList().OrderBy(each => each.Ordinal).Select(each => each.Value)];
+        [.. arguments.OrderBy(each => each.Parameter!.Ordinal).Select(each => Evaluate(each.Value))];
 
     // As in generated code, a constructor's parameter sets the member of its name.
     private Composite NewObject(IObjectCreationOperation creation)
@@ -110,7 +119,8 @@ internal sealed partial class Interpreter
         int[] lengths = [.. array.DimensionSizes.Select(size => (int)LibraryMaths.Number(Evaluate(size)))];
         IOperation[] elements = [.. (array.Initializer?.ElementValues ?? Enumerable.Empty<IOperation>())
             .SelectMany(row => row is IArrayInitializerOperation inner ? inner.ElementValues.AsEnumerable() : [row])];
-        Composite whole = Filled(array.Type!, elements, index => Composite.KeyOf(lengths.Length == 2 ? [index / lengths[1], index % lengths[1]] : [index]));
+        Composite whole =
+            Filled(array.Type!, elements, index => Composite.KeyOf(lengths.Length == 2 ? [index / lengths[1], index % lengths[1]] : [index]));
         whole.Lengths = lengths;
         return whole;
     }

@@ -31,6 +31,7 @@ internal sealed partial class Interpreter(Sources sources, Composite? self = nul
 
     private void Execute(IOperation? statement)
     {
+        sources.CountStep();
         switch (statement)
         {
             case null or IEmptyOperation or ILocalFunctionOperation:
@@ -39,7 +40,9 @@ internal sealed partial class Interpreter(Sources sources, Composite? self = nul
                 Execute(statement.ChildOperations);
                 break;
             case IVariableDeclaratorOperation { Symbol: { IsRef: false } local } declarator:
-                variables[local] = declarator.Initializer is { } start ? Composite.Stored(Evaluate(start.Value)) : Composite.DefaultOf(local.Type);
+                variables[local] = declarator.Initializer is { } start
+                    ? Composite.Stored(Evaluate(start.Value))
+                    : Composite.DefaultOf(local.Type);
                 break;
             case IExpressionStatementOperation expression:
                 Evaluate(expression.Operation);
@@ -84,7 +87,9 @@ internal sealed partial class Interpreter(Sources sources, Composite? self = nul
 
         foreach (IParameterSymbol parameter in method.Parameters)
         {
-            callee.variables[parameter] = parameter.RefKind is RefKind.Ref or RefKind.Out ? throw new NotUnderstoodException() : Composite.Stored(arguments[parameter.Ordinal]);
+            callee.variables[parameter] = parameter.RefKind is RefKind.Ref or RefKind.Out
+                ? throw new NotUnderstoodException()
+                : Composite.Stored(arguments[parameter.Ordinal]);
         }
 
         callee.Execute(body);

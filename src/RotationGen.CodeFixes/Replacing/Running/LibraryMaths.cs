@@ -45,14 +45,15 @@ internal static class LibraryMaths
         ["Normalized"] = Unit,
     };
 
-    public static bool Knows(IMethodSymbol method) => FunctionOf(method) is not null || IsOfVector(method) || method.Name is nameof(Array.GetLength) or "ThrowIfNull";
+    public static bool Knows(IMethodSymbol method) =>
+        FunctionOf(method) is not null || IsOfVector(method) || method.Name is nameof(Array.GetLength) or "ThrowIfNull";
 
     /// <param name="inputs">The instance, if any, and then the arguments.</param>
     public static object? Call(ISymbol member, object?[] inputs) => (member.Name, inputs.FirstOrDefault()) switch
     {
         _ when FunctionOf(member) is { } function => function([.. inputs.Select(Number)]),
         ("ThrowIfNull", _) => null,
-        (nameof(Array.GetLength), Composite array) => (double)array.Lengths.ElementAtOrDefault((int)Number(inputs[1])),
+        (nameof(Array.GetLength), Composite array) when inputs.Length == 2 => (double)array.Lengths.ElementAtOrDefault((int)Number(inputs[1])),
         (nameof(Array.Length), Composite { Lengths.Count: > 0 } array) => (double)array.Lengths.Aggregate((product, length) => product * length),
         (_, Composite vector) when inputs.Length == 1 && IsOfVector(member) => OnVectors[member.Name](vector),
         ("Identity" or "identity", null) => IdentityMatrix(member.ContainingType),
@@ -64,9 +65,11 @@ internal static class LibraryMaths
     public static object Apply(BinaryOperatorKind kind, object? left, object? right) => (kind, left, right) switch
     {
         (_, double x, double y) => OnTwoNumbers(kind, x, y),
-        (BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide, Composite vector, double scale) => vector.Map(x => Number(OnTwoNumbers(kind, x, scale))),
+        (BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide, Composite vector, double scale) =>
+            vector.Map(x => Number(OnTwoNumbers(kind, x, scale))),
         (BinaryOperatorKind.Multiply, double scale, Composite vector) => vector.Map(x => scale * x),
-        (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, Composite one, Composite other) => one.Zip(other, (x, y) => Number(OnTwoNumbers(kind, x, y))),
+        (BinaryOperatorKind.Add or BinaryOperatorKind.Subtract, Composite one, Composite other) =>
+            one.Zip(other, (x, y) => Number(OnTwoNumbers(kind, x, y))),
         (BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals, _, null) => left is null == (kind == BinaryOperatorKind.Equals),
         _ => throw new NotUnderstoodException(),
     };
