@@ -9,33 +9,33 @@ namespace RotationGen.CodeFixes.Replacing;
 
 /// <summary>Code that makes one value from one other, and so may be a conversion: a whole method, or an expression and the locals before it.</summary>
 /// <param name="Member">The member that it is in.</param>
-/// <param name="Source">The parameter or local that it reads.</param>
 /// <param name="Result">Null for a whole method.</param>
 internal sealed record HandWritten(
     MemberDeclarationSyntax Member,
     INamedTypeSymbol Owner,
-    ISymbol Source,
-    ITypeSymbol TargetType,
+    Bundle Source,
+    Bundle Target,
     IReadOnlyList<IOperation> Statements,
     IOperation? Result)
 {
-    public ITypeSymbol SourceType => Source.ValueType()!;
-
     public IEnumerable<IOperation> Operations => Result is null ? Statements : [.. Statements, Result];
 
     public static IEnumerable<HandWritten> WholeMethod(SyntaxNode? inside, SemanticModel model)
     {
         if (inside?.FirstAncestorOrSelf<MethodDeclarationSyntax>() is not { } declaration
             || model.GetDeclaredSymbol(declaration)
-                is not { Parameters.Length: 1, IsGenericMethod: false, IsAsync: false, PartialDefinitionPart: null } method
+                is not { IsGenericMethod: false, IsAsync: false, PartialDefinitionPart: null } method
             || model.GetOperation(declaration) is not { } body)
         {
             return [];
         }
 
-        IParameterSymbol source = method.Parameters[0];
-        bool couldConvert = IsComposite(source.Type) && IsComposite(method.ReturnType) && source.RefKind is not (RefKind.Ref or RefKind.Out);
-        return couldConvert ? [new HandWritten(declaration, method.ContainingType, source, method.ReturnType, [body], Result: null)] : [];
+        ILookup<bool, ISymbol> parameters = method.Parameters.ToLookup(each => each.RefKind == RefKind.Out, each => (ISymbol)each);
+        Bundle source = Bundle.Of([.. parameters[false]], method.ContainingType, model.Compilation);
+        Bundle target = Bundle.Of([.. parameters[true]], method.ReturnType, model.Compilation);
+        bool hasOneOfEach = (source.Variables.Count > 0 || !method.IsStatic) && (target.Variables.Count > 0) == method.ReturnsVoid;
+        bool couldConvert = hasOneOfEach && IsComposite(source.Type) && IsComposite(target.Type) && method.Parameters.All(each => each.RefKind != RefKind.Ref);
+        return couldConvert ? [new HandWritten(declaration, method.ContainingType, source, target, [body], Result: null)] : [];
     }
 
     /// <summary>The values that are created at the node, or in the first statement after it that is not just arithmetic.</summary>
@@ -57,7 +57,8 @@ internal sealed record HandWritten(
             let statements = Needed(before, result, model)
             let inputs = InputsOf([.. statements, result])
             where inputs.Count == 1 && IsComposite(inputs[0].ValueType()) && !IsUsedBeside(inputs[0], result.Syntax, last)
-            select new HandWritten(member, model.GetDeclaredSymbol(type)!, inputs[0], result.Type!, statements, result);
+            select new HandWritten(
+                member, model.GetDeclaredSymbol(type)!, new Bundle(inputs, inputs[0].ValueType()!), new Bundle([], result.Type!), statements, result);
     }
 
     private static bool IsComposite(ITypeSymbol? type) =>

@@ -15,15 +15,15 @@ internal sealed class Recognizer(HandWritten code, Compilation compilation, Canc
     public (Candidate Source, Candidate Target)? Recognize()
     {
         // A generated conversion would change the axes, or take the position along.
-        Meaning? from = Meaning.Of(code.SourceType, compilation), to = Meaning.Of(code.TargetType, compilation);
+        Meaning? from = Meaning.Of(code.Source.Type, compilation), to = Meaning.Of(code.Target.Type, compilation);
         bool isPlain = from?.Axes?.Axes == to?.Axes?.Axes && (from?.Description?.Pose ?? to?.Description?.Pose) is null;
         if (!isPlain || !code.Operations.All(sources.IsPure))
         {
             return null;
         }
 
-        List<Candidate> targets = [.. CandidatesFor(code.TargetType, isCreated: true)];
-        foreach (Candidate source in targets.Count == 0 ? [] : CandidatesFor(code.SourceType, isCreated: false))
+        List<Candidate> targets = [.. CandidatesFor(code.Target.Type, isCreated: true)];
+        foreach (Candidate source in targets.Count == 0 ? [] : CandidatesFor(code.Source.Type, isCreated: false))
         {
             token.ThrowIfCancellationRequested();
             if (RunOnSamples(source) is not { } runs)
@@ -98,8 +98,8 @@ internal sealed class Recognizer(HandWritten code, Compilation compilation, Canc
 
     private Composite Run(Candidate source, double[] sample)
     {
-        Composite input = Composite.OfComponents(code.SourceType, source.Components, sample);
-        return new Interpreter(sources).Run(code.Source, input, code.Statements, code.Result) as Composite ?? throw new NotUnderstoodException();
+        Composite input = Composite.OfComponents(code.Source.Type, source.Components, sample);
+        return Interpreter.Run(code, input, sources) as Composite ?? throw new NotUnderstoodException();
     }
 
     private IEnumerable<Candidate> CandidatesFor(ITypeSymbol type, bool isCreated)

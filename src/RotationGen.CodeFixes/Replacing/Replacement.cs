@@ -11,8 +11,12 @@ namespace RotationGen.CodeFixes.Replacing;
 /// <summary>Puts a generated conversion in place of a hand-written one: one that the project has, or else a new conversion method.</summary>
 internal sealed class Replacement(HandWritten code, Candidate source, Candidate target, SemanticModel model)
 {
-    private readonly string argument = SymbolFacts.Escaped(code.Source.Name);
+    private readonly string argument = code.Source.Code;
     private readonly int position = code.Member.SpanStart;
+
+    private MethodDeclarationSyntax? Whole => code.Result is null ? (MethodDeclarationSyntax)code.Member : null;
+
+    private string Subject => Whole is { } method ? $"the body of '{method.Identifier}'" : "the formula";
 
     /// <summary>Null unless the code is a conversion, and the change compiles.</summary>
     public static async Task<Repair?> FindAsync(IEnumerable<HandWritten> pieces, SemanticModel model, CancellationToken token)
@@ -21,9 +25,8 @@ internal sealed class Replacement(HandWritten code, Candidate source, Candidate 
         {
             if (new Recognizer(code, model.Compilation, token).Recognize() is var (source, target))
             {
-                Repair repair = new Replacement(code, source, target, model)
-                    .Write() with
-                { Proof = Proof.NoNewError | Proof.NoNewDeclarationWarning };
+                const Proof Clean = Proof.NoNewError | Proof.NoNewDeclarationWarning;
+                Repair repair = new Replacement(code, source, target, model).Write() with { Proof = Clean };
                 return (await new Trial(model, token).PassingAsync([repair]).ConfigureAwait(false)).FirstOrDefault();
             }
         }
@@ -40,16 +43,13 @@ internal sealed class Replacement(HandWritten code, Candidate source, Candidate 
 
     private Repair Write()
     {
-        string? call = CallOfMember() ?? CallOfMethod();
-        if (code.Result is not null)
+        if ((CallOfMember() ?? CallOfMethod()) is { } call)
         {
-            return call is null ? CallOfNewMethod() : new Repair($"Replace the formula with {call}", InPlaceOfResult(call));
+            return new Repair($"Replace {Subject} with {call}", Substitute(call));
         }
 
-        var method = (MethodDeclarationSyntax)code.Member;
-        return call is null
-            ? MakeGenerated(method)
-            : new Repair($"Replace the body of '{method.Identifier}' with {call}", Changes.ReplaceBody(method, $" => {call};"));
+        bool hasPlainShape = code.Source.Variables.Count == 1 && code.Target.Variables.Count == 0;
+        return Whole is { } method && hasPlainShape ? MakeGenerated(method) : CallOfNewMethod();
     }
 
     private string? CallOfMember()
@@ -60,15 +60,15 @@ internal sealed class Replacement(HandWritten code, Candidate source, Candidate 
         }
 
         IEnumerable<IMethodSymbol> Generated(ITypeSymbol type) => type.GetMembers().OfType<IMethodSymbol>()
-            .Where(method => method.IsMarkedAsOurs() && AreSame(method.ReturnType, code.TargetType) && model.IsAccessible(position, method));
-        if (Generated(code.SourceType).FirstOrDefault(IsToMethod) is { } to)
+            .Where(method => method.IsMarkedAsOurs() && AreSame(method.ReturnType, code.Target.Type) && model.IsAccessible(position, method));
+        if (Generated(code.Source.Type).FirstOrDefault(IsToMethod) is { } to)
         {
             return $"{argument}.{to.Name}()";
         }
 
-        bool hasFrom = Generated(code.TargetType)
-            .Any(method => method is { Name: "From", Parameters.Length: 1 } && AreSame(method.Parameters[0].Type, code.SourceType));
-        return hasFrom ? $"{NameOf(code.TargetType)}.From({argument})" : null;
+        bool hasFrom = Generated(code.Target.Type)
+            .Any(method => method is { Name: "From", Parameters.Length: 1 } && AreSame(method.Parameters[0].Type, code.Source.Type));
+        return hasFrom ? $"{NameOf(code.Target.Type)}.From({argument})" : null;
     }
 
     private string? CallOfMethod()
@@ -81,8 +81,8 @@ internal sealed class Replacement(HandWritten code, Candidate source, Candidate 
     }
 
     private bool DoesTheSame(IMethodSymbol method) =>
-        method is { IsStatic: true, Parameters.Length: 1 } && AreSame(method.ReturnType, code.TargetType)
-        && AreSame(method.Parameters[0].Type, code.SourceType)
+        method is { IsStatic: true, Parameters.Length: 1 } && AreSame(method.ReturnType, code.Target.Type)
+        && AreSame(method.Parameters[0].Type, code.Source.Type)
         && Describes(RotationShapes.OfSide(method.Parameters[0], model.Compilation), source)
         && Describes(RotationShapes.OfSide(method, model.Compilation), target)
         && method.GetReturnTypeAttributes().Concat(method.Parameters[0].GetAttributes()).All(SaysOnlyTheKind)
@@ -108,23 +108,30 @@ internal sealed class Replacement(HandWritten code, Candidate source, Candidate 
     private Repair CallOfNewMethod()
     {
         var names = new OurNames(model, position);
-        string stem = "To" + (target.IsStated ? code.TargetType.Name : target.Description.Kind.KernelName);
+        string stem = "To" + (target.IsStated ? code.Target.Type.Name : target.Description.Kind.KernelName);
         string name = Enumerable.Range(1, int.MaxValue - 1).Select(number => number == 1 ? stem : stem + number)
-            .First(each => model.LookupSymbols(code.Result!.Syntax.SpanStart, name: each).IsEmpty);
+            .First(each => model.LookupSymbols(code.Operations.Last().Syntax.Span.End - 1, name: each).IsEmpty);
+        string parameter = code.Source.Variables.Count == 1 ? argument : "source";
         string[] lines =
         [
             .. AttributesOfMethod(names),
-            $"private static partial {NameOf(code.TargetType)} {name}({AttributeOfSource(names)}{NameOf(code.SourceType)} {argument});",
+            $"private static partial {NameOf(code.Target.Type)} {name}({AttributeOfSource(names)}{NameOf(code.Source.Type)} {parameter});",
         ];
         string lineBreak = Changes.BreakBefore(code.Member), gap = lineBreak == " " ? "" : Changes.NewLineOf(model.SyntaxTree);
         return new Repair(
-            $"Replace the formula with a new conversion method: {Words()}",
+            $"Replace {Subject} with a new conversion method: {Words()}",
             [
                 .. names.Import,
                 .. Changes.MakeTypesPartial(code.Member),
-                .. InPlaceOfResult($"{name}({argument})"),
+                .. Substitute($"{name}({argument})"),
                 Changes.Insert(code.Member.Span.End, gap + string.Concat(lines.Select(line => lineBreak + line))),
             ]);
+    }
+
+    private List<TextChange> Substitute(string call)
+    {
+        string assignment = code.Target.Variables.Count == 0 ? "" : code.Target.Code + " = ";
+        return Whole is { } method ? [Changes.ReplaceBody(method, $" => {assignment}{call};")] : InPlaceOfResult(call);
     }
 
     /// <summary>Also deletes the locals that nothing else reads.</summary>

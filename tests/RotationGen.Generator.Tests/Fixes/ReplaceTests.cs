@@ -124,6 +124,31 @@ public class ReplaceTests
         """,
         "C.M(q).All",
         "public static Turn M(Quaternion q) => Turn.From(q);")]
+    [InlineData(
+        """
+        public static Quaternion M(float roll, float pitch, float yaw)
+        {
+            float cr = MathF.Cos(roll / 2), sr = MathF.Sin(roll / 2), cp = MathF.Cos(pitch / 2), sp = MathF.Sin(pitch / 2), cy = MathF.Cos(yaw / 2), sy = MathF.Sin(yaw / 2);
+            return new(sr * cp * cy - cr * sp * sy, cr * sp * cy + sr * cp * sy, cr * cp * sy - sr * sp * cy, cr * cp * cy + sr * sp * sy);
+        }
+        """,
+        "C.M(v.X, v.Y, v.Z)",
+        "M(float roll, float pitch, float yaw) => ToQuaternion((roll, pitch, yaw));")]
+    [InlineData(
+        """
+        public partial struct Versor(double x, double y, double z, double w)
+        {
+            public readonly double X = x, Y = y, Z = z, W = w;
+            public void M(out Vector3 axis, out float angle)
+            {
+                angle = 2 * (float)Math.Acos(W);
+                axis = new Vector3((float)X, (float)Y, (float)Z) / MathF.Sin(angle / 2);
+            }
+        }
+        public static Vector3 Both(Quaternion q) { new Versor(q.X, q.Y, q.Z, q.W).M(out Vector3 axis, out float angle); return axis * angle; }
+        """,
+        "C.Both(q)",
+        "=> (axis, angle) = ToAxisAngle(this);")]
     public async Task AWholeMethodKeepsItsResults(string members, string call, string expected)
     {
         LightBulb project = Project(members, call);

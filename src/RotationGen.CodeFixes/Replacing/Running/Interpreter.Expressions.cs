@@ -49,9 +49,9 @@ internal sealed partial class Interpreter
     {
         IDefaultValueOperation => Composite.DefaultOf(value.Type),
         IObjectCreationOperation creation => NewObject(creation),
-        ITupleOperation tuple => Filled(tuple.Type!, tuple.Elements, ItemKey),
+        ITupleOperation tuple => Filled(tuple.Type!, [.. tuple.Elements.Select(Evaluate)], ItemKey),
         IArrayCreationOperation array => NewArray(array),
-        _ when IsCollectionExpression(value) => Filled(value.Type!, [.. value.ChildOperations], index => Composite.KeyOf([index])),
+        _ when IsCollectionExpression(value) => Filled(value.Type!, [.. value.ChildOperations.Select(Evaluate)], index => Composite.KeyOf([index])),
         _ => throw new NotUnderstoodException(),
     };
 
@@ -117,20 +117,21 @@ internal sealed partial class Interpreter
     private Composite NewArray(IArrayCreationOperation array)
     {
         int[] lengths = [.. array.DimensionSizes.Select(size => (int)LibraryMaths.Number(Evaluate(size)))];
-        IOperation[] elements = [.. (array.Initializer?.ElementValues ?? Enumerable.Empty<IOperation>())
-            .SelectMany(row => row is IArrayInitializerOperation inner ? inner.ElementValues.AsEnumerable() : [row])];
+        object?[] elements = [.. (array.Initializer?.ElementValues ?? Enumerable.Empty<IOperation>())
+            .SelectMany(row => row is IArrayInitializerOperation inner ? inner.ElementValues.AsEnumerable() : [row])
+            .Select(Evaluate)];
         Composite whole =
             Filled(array.Type!, elements, index => Composite.KeyOf(lengths.Length == 2 ? [index / lengths[1], index % lengths[1]] : [index]));
         whole.Lengths = lengths;
         return whole;
     }
 
-    private Composite Filled(ITypeSymbol type, IReadOnlyList<IOperation> elements, Func<int, string> keyOf)
+    private static Composite Filled(ITypeSymbol type, object?[] elements, Func<int, string> keyOf)
     {
-        var whole = new Composite(type) { Lengths = type.IsTupleType ? [] : [elements.Count] };
-        for (int index = 0; index < elements.Count; index++)
+        var whole = new Composite(type) { Lengths = type.IsTupleType ? [] : [elements.Length] };
+        for (int index = 0; index < elements.Length; index++)
         {
-            whole.Write(keyOf(index), Evaluate(elements[index]));
+            whole.Write(keyOf(index), elements[index]);
         }
 
         return whole;

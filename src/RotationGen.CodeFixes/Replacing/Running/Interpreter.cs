@@ -13,12 +13,28 @@ internal sealed partial class Interpreter(Sources sources, Composite? self = nul
     private bool hasReturned;
     private object? returned;
 
-    /// <summary>What the statements return, or else the value of the expression after them.</summary>
-    public object? Run(ISymbol input, Composite value, IEnumerable<IOperation> statements, IOperation? result)
+    /// <summary>What the code makes of a value.</summary>
+    public static object? Run(HandWritten code, Composite input, Sources sources)
     {
-        variables[input] = value;
-        Execute(statements);
-        return result is null ? returned : Evaluate(result);
+        IReadOnlyList<ISymbol> inputs = code.Source.Variables, outputs = code.Target.Variables;
+        var run = new Interpreter(sources, self: inputs.Count == 0 ? input : null);
+        for (int index = 0; index < inputs.Count; index++)
+        {
+            run.variables[inputs[index]] = inputs.Count == 1 ? input : input.Read(ItemKey(index), partType: null);
+        }
+
+        foreach (IParameterSymbol output in outputs.Cast<IParameterSymbol>())
+        {
+            run.variables[output] = Composite.DefaultOf(output.Type);
+        }
+
+        run.Execute(code.Statements);
+        return outputs.Count switch
+        {
+            0 => code.Result is null ? run.returned : run.Evaluate(code.Result),
+            1 => run.variables[outputs[0]],
+            _ => Filled(code.Target.Type, [.. outputs.Select(run.Variable)], ItemKey),
+        };
     }
 
     private void Execute(IEnumerable<IOperation> statements)
@@ -53,8 +69,8 @@ internal sealed partial class Interpreter(Sources sources, Composite? self = nul
             case IForLoopOperation { Condition: not null } loop:
                 Repeat(loop);
                 break;
-            case IReturnOperation { Kind: OperationKind.Return, ReturnedValue: { } value }:
-                (returned, hasReturned) = (Evaluate(value), true);
+            case IReturnOperation { Kind: OperationKind.Return, ReturnedValue: var value }:
+                (returned, hasReturned) = (value is null ? null : Evaluate(value), true);
                 break;
             default:
                 throw new NotUnderstoodException();

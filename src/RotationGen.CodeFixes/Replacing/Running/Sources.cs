@@ -45,6 +45,7 @@ internal sealed class Sources(Compilation compilation)
     {
         ILocalReferenceOperation or IDeclarationExpressionOperation => true,
         IInstanceReferenceOperation instance => instance.ReferenceKind == InstanceReferenceKind.ImplicitReceiver,
+        IParameterReferenceOperation { Parameter.RefKind: RefKind.Out } => true,
         IParameterReferenceOperation { Parameter: var parameter } =>
             parameter.RefKind == RefKind.None && (parameter.Type.IsValueType || target.Parent is IAssignmentOperation),
         ITupleOperation tuple => tuple.Elements.All(IsOwn),
