@@ -34,3 +34,18 @@ for (int tick = 1; tick <= 6000; tick++)
         Console.WriteLine($"{tick * Tick,9:F0} {integrated.DegreesTo(truth),10:F1} {filter.Estimate.DegreesTo(truth),10:F1}");
     }
 }
+
+// An arm's flange from its joints' angles, in two makers' numbers, and the tip of a 150 mm tool on it.
+double[][] postures = [[0, 0, 0, 0, 0, 0], [30, -60, 80, -110, -70, 45]];
+foreach (double[] joints in postures)
+{
+    UrPose flange = Arm.Flange(joints);
+    KukaFrame frame = flange.ToKukaFrame();
+    (double x, double y, double z) = frame.TransformPoint(0, 0, 150);
+
+    Console.WriteLine();
+    Console.WriteLine($"Joints at {string.Join(", ", joints)} degrees");
+    Console.WriteLine($"  {flange:F4}");
+    Console.WriteLine($"  {frame:F1}");
+    Console.WriteLine($"  tool tip: {x:F2}, {y:F2}, {z:F2} mm");
+}

@@ -1,40 +1,40 @@
 namespace Trajectory;
 
 /// <summary>
-/// Reads the orientations of KITTI poses (a 3×4 matrix [R t], row by row), TUM poses (time tx ty tz qx qy qz qw), or a table whose heading
-/// names the quaternion's columns, as EuRoC's does.
+/// Reads KITTI poses (a 3×4 matrix [R t], row by row), TUM poses (time tx ty tz qx qy qz qw), or a table whose heading names its
+/// columns, as EuRoC's does.
 /// </summary>
 public static class PoseFile
 {
-    private const int KittiColumns = 12, TumColumns = 8;
+    // Wide enough for values rounded to two decimals. Without it, conversions would accept columns that hold something else.
+    internal const double Tolerance = 0.02;
 
-    // Wide enough for values rounded to two decimals. Conversions would accept far more, and so hide columns that hold something else.
-    private const double Tolerance = 0.02;
+    private const int KittiColumns = 12;
 
-    private static readonly string[] QuaternionNames = ["qx", "qy", "qz", "qw"];
+    // EuRoC counts nanoseconds since 1970, and not every file says so. No count of seconds comes near this.
+    private const double LeastNanoseconds = 1e17;
 
     /// <exception cref="FormatException">A line is bad, and the message gives its number; or there is no pose.</exception>
-    public static Mat3[] Read(IEnumerable<string> lines)
+    public static TimedPose[] Read(IEnumerable<string> lines)
     {
-        List<Mat3> poses = [];
-        string[] heading = [];
+        List<TimedPose> poses = [];
+        Heading? heading = null;
         int? width = null;
         foreach ((int index, string line) in lines.Index())
         {
             string[] cells = Cells.Split(line);
             if (poses.Count == 0 && IsHeading(cells))
             {
-                string[] names = Heading.Names(line);
-                heading = QuaternionNames.All(names.Contains) ? names : heading;
+                heading = Heading.Read(line) ?? heading;
             }
             else if (cells.Length > 0)
             {
                 width ??= cells.Length;
-                poses.Add(ReadPose(cells, width.Value, heading, index + 1));
+                poses.Add(ReadPose(new Row(cells, index + 1), width.Value, heading));
             }
         }
 
-        return poses.Count > 0 ? [.. poses] : throw new FormatException("no line holds a KITTI or TUM pose.");
+        return poses.Count > 0 ? [.. poses] : throw new FormatException("no line holds a KITTI, TUM or EuRoC pose.");
     }
 
     // A title starts with a word and may hold a date. A first pose with a typing error must not pass for one.
@@ -42,38 +42,54 @@ public static class PoseFile
 
     private static bool LooksNumeric(string cell) => Cells.ToNumber(cell) is not null || (cell.Any(char.IsDigit) && !cell.Any(char.IsLetter));
 
-    private static Mat3 ReadPose(string[] cells, int width, string[] heading, int lineNumber)
+    private static TimedPose ReadPose(Row row, int width, Heading? heading)
     {
         // Some tools add columns, or write qw first, which would otherwise be read as a different, valid rotation.
-        if (cells.Length == width && width == heading.Length)
+        if (row.Cells.Length == width && width == heading?.Width)
         {
-            return FromQuaternion([.. QuaternionNames.Select(name => Number(cells[Array.IndexOf(heading, name)]))]);
+            return ByHeading(row, heading);
         }
 
-        double[] v = [.. cells.Select(Number)];
+        double[] v = row.Numbers(Enumerable.Range(0, row.Cells.Length));
         if (v.Length != width)
         {
-            throw Bad($"it has {v.Length} numbers, and the first pose has {width}");
+            throw row.Bad($"it has {v.Length} numbers, and the first pose has {width}");
         }
 
-        return width switch
+        if (width == KittiColumns)
         {
-            KittiColumns => FromMatrix(new Mat3(v[0], v[1], v[2], v[4], v[5], v[6], v[8], v[9], v[10])),
-            TumColumns when heading is [] || heading.AsSpan().IndexOf(QuaternionNames) >= 4 => FromQuaternion(v[4..]),
-            TumColumns => throw Bad($"it has {width} numbers, and the heading has {heading.Length} names"),
-            _ => throw Bad($"it has {width} numbers, and a pose has {KittiColumns} (KITTI) or {TumColumns} (TUM)"),
-        };
-
-        double Number(string cell) => Cells.ToNumber(cell) is { } number && double.IsFinite(number) ? number : throw Bad($"'{cell}' is not a finite number");
-
-        Mat3 FromMatrix(Mat3 matrix) => matrix.IsValid(Tolerance) ? matrix : throw Bad("R in [R t] is not a rotation matrix");
-
-        Mat3 FromQuaternion(double[] q)
-        {
-            var quaternion = new Quat(q[0], q[1], q[2], q[3]);
-            return quaternion.IsValid(Tolerance) ? quaternion.ToMat3() : throw Bad("qx qy qz qw is not a unit quaternion");
+            var matrix = new KittiPose(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8], v[9], v[10], v[11]);
+            return Placement.TryFrom(matrix, out Placement pose) ? new TimedPose(null, pose) : throw row.Bad("R in [R t] is not a rotation matrix");
         }
 
-        FormatException Bad(string cause) => new($"line {lineNumber}: {cause}.");
+        if (width != Heading.Tum.Width)
+        {
+            throw row.Bad($"it has {width} numbers, and a pose has {KittiColumns} (KITTI) or {Heading.Tum.Width} (TUM)");
+        }
+
+        return heading is null or { AgreesWithTum: true }
+            ? ByHeading(row, Heading.Tum)
+            : throw row.Bad($"it has {width} numbers, and the heading has {heading.Width} names");
+    }
+
+    private static TimedPose ByHeading(Row row, Heading heading)
+    {
+        double? time = heading.Time is { } column ? row.Number(column) : null;
+        double[] t = row.Numbers(heading.Position ?? throw row.Bad("the heading names no position, such as tx ty tz"));
+        double[] q = row.Numbers(heading.Quaternion);
+        return Placement.TryFrom(new Placement(q[0], q[1], q[2], q[3], t[0], t[1], t[2]), out Placement pose)
+            ? new TimedPose(time > LeastNanoseconds ? time / 1e9 : time, pose)
+            : throw row.Bad("qx qy qz qw is not a unit quaternion");
+    }
+
+    private sealed record Row(string[] Cells, int LineNumber)
+    {
+        public double Number(int column) => Trajectory.Cells.ToNumber(Cells[column]) is { } number && double.IsFinite(number)
+            ? number
+            : throw Bad($"'{Cells[column]}' is not a finite number");
+
+        public double[] Numbers(IEnumerable<int> columns) => [.. columns.Select(Number)];
+
+        public FormatException Bad(string cause) => new($"line {LineNumber}: {cause}.");
     }
 }

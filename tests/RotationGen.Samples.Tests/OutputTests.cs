@@ -33,6 +33,18 @@ public class OutputTests
         Assert.All(rows, row => Assert.InRange(row[2], 0, 1));
     }
 
+    /// <summary>The figures are NumPy's product of the links' 4×4 matrices, with SciPy's rotation vector and angles.</summary>
+    [Fact]
+    public async Task RobotGivesItsFlangeInBothMakersNumbers()
+    {
+        string output = await Sample.Output("Robot");
+
+        Assert.Contains("UrPose { X = -0.8172, Y = -0.2329, Z = 0.0628, Rx = 1.5708,", output);
+        Assert.Contains("UrPose { X = -0.5059, Y = -0.4853, Z = 0.3028, Rx = 2.2173, Ry = 1.7014, Rz = -0.0643 }", output);
+        Assert.Contains("KukaFrame { X = -505.9, Y = -485.3, Z = 302.8, A = 73.2, B = 14.0, C = 165.6 }", output);
+        Assert.Contains("tool tip: -480.21, -529.75, 161.87 mm", output);
+    }
+
     [Fact]
     public async Task GodotAgreesWithTheEnginesOwnMaths()
     {

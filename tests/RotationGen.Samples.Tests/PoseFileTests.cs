@@ -4,7 +4,7 @@ namespace RotationGen.Samples.Tests;
 
 public class PoseFileTests
 {
-    // Both hold the turn about z whose cosine is 0.28 and whose sine is 0.96.
+    // Both hold the turn about z whose cosine is 0.28 and whose sine is 0.96, at (7, 8, 9).
     private const string Kitti = "0.28 -0.96 0 7 0.96 0.28 0 8 0 0 1 9";
     private const string Tum = "1.5 7 8 9 0 0 0.6 0.8";
 
@@ -36,11 +36,11 @@ public class PoseFileTests
     [InlineData(EurocState + "\n1500000000,7,8,9,0.8,0,0,0.6,1,2,3,0.1,0.2,0.3,0.4,0.5,0.6")]
     public void EverySpellingGivesTheSamePose(string text)
     {
-        Mat3 m = Assert.Single(PoseFile.Read(text.Split('\n')));
+        KittiPose m = Assert.Single(PoseFile.Read(text.Split('\n'))).Pose.ToKittiPose();
 
         Assert.Equal(
-            [0.28, -0.96, 0, 0.96, 0.28, 0, 0, 0, 1],
-            new[] { m.M11, m.M12, m.M13, m.M21, m.M22, m.M23, m.M31, m.M32, m.M33 },
+            [0.28, -0.96, 0, 7, 0.96, 0.28, 0, 8, 0, 0, 1, 9],
+            new[] { m.M11, m.M12, m.M13, m.M14, m.M21, m.M22, m.M23, m.M24, m.M31, m.M32, m.M33, m.M34 },
             (expected, actual) => Math.Abs(expected - actual) < 1e-15);
     }
 
@@ -55,6 +55,7 @@ public class PoseFileTests
     [InlineData("#DIV/0!,7,8,9,0,0,0.6,0.8\n" + Tum, "line 1: '#DIV/0!'")]
     [InlineData("# Format: t x y z qw qx qy qz\n1.5 7 8 9 0.8 0 0 0.6", "line 2: it has 8 numbers, and the heading has 9 names")]
     [InlineData(EurocState + "\n1500000000,7,8,9,0.8,0,0,0.6", "line 2: it has 8 numbers, and the heading has 17 names")]
+    [InlineData("time qx qy qz qw\n1.5 0 0 0.6 0.8", "line 2: the heading names no position")]
     [InlineData("1.5,7,,9,0,0,0.6,0.8", "line 1: '' is not")]
     [InlineData("1.5 7 8 9 NaN NaN NaN NaN", "line 1: 'NaN'")]
     [InlineData("1.5 7 8 9 0 0 0 0", "line 1: qx qy qz qw is not a unit quaternion")]
@@ -68,8 +69,8 @@ public class PoseFileTests
     [Fact]
     public void ValuesRoundedToTwoDecimalsAreAccepted()
     {
-        Mat3 m = Assert.Single(PoseFile.Read(["0.71 -0.71 0 0 0.71 0.71 0 0 0 0 1 0"]));
+        Placement pose = Assert.Single(PoseFile.Read(["0.71 -0.71 0 0 0.71 0.71 0 0 0 0 1 0"])).Pose;
 
-        Assert.Equal(45, m.ToTurn().Angle, 1e-12);
+        Assert.Equal(45, pose.ToTurn().Angle, 1e-12);
     }
 }

@@ -17,6 +17,7 @@ public sealed class TrajectoryTests : IDisposable
         string output = await Sample.Output("Trajectory");
 
         Assert.Equal(Enumerable.Range(0, 25).Select(step => 30.0 * step), Sample.Rows(output).Select(row => row[4]));
+        Assert.Contains("length of the path: 12.000 m", output);
         Assert.InRange(double.Parse(Regex.Match(output, @"worst round-trip error: (\S+)").Groups[1].Value, CultureInfo.InvariantCulture), 0, 2e-15);
     }
 
