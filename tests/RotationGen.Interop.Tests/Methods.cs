@@ -40,9 +40,11 @@ internal static partial class Methods
     [RotationConversion]
     public static partial Quaternion FromRaylib([RotationMatrix] Matrix4x4 matrix);
 
+#pragma warning disable ROT0034 // Only the rotation is wanted.
     [RotationConversion]
     [return: RotationMatrix]
     public static partial Matrix4x4 ToRaylib(Matrix4x4 matrix);
+#pragma warning restore ROT0034
 
     [RotationConversion]
     [return: RotationMatrix]

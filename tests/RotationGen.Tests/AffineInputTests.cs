@@ -48,8 +48,10 @@ public class AffineInputTests
     {
         Pose4 transposed = Pose4.Identity with { M41 = 5 };
 
+#pragma warning disable ROT0034 // These have no result.
         Expect.Refused("MatrixConvention.RowVectors", () => transposed.Inverse());
         Expect.Refused("last row", () => transposed.Then(Pose4.Identity));
+#pragma warning restore ROT0034
         Assert.False(transposed.IsValid());
         Assert.True((Pose4.Identity with { M14 = 5 }).IsValid());
     }

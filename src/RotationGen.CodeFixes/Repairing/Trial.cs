@@ -3,6 +3,7 @@ using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
 using RotationGen.Declarations;
 
 namespace RotationGen.CodeFixes.Repairing;
@@ -27,6 +28,26 @@ internal sealed class Trial(SemanticModel model, CancellationToken token)
         }
 
         return passing;
+    }
+
+    /// <summary>Whether changes to several files add no error there, in this file, or in any that mentions one of the names.</summary>
+    public async Task<bool> AddsNoErrorAsync(ILookup<SyntaxTree, TextChange> changes, IReadOnlyList<string> names)
+    {
+        bool MayBreak(SyntaxTree tree) => tree == file || changes.Contains(tree) || names.Any(name => Mentions(tree, name));
+        List<SyntaxTree> trees = [.. written.Value.SyntaxTrees.Where(MayBreak)];
+        List<SyntaxTree> changed = [.. trees.Select(tree => tree.WithChangedText(Repair.Apply(tree.GetText(token), changes[tree])))];
+        before ??= Generated(written.Value);
+        Compilation after = Generated(written.Value.RemoveSyntaxTrees(trees).AddSyntaxTrees(changed));
+        foreach (SyntaxTree tree in changes.Select(each => each.Key))
+        {
+            IEnumerable<string> now = await OurMessagesAsync(after, changed[trees.IndexOf(tree)], DiagnosticSeverity.Error).ConfigureAwait(false);
+            if (HasMore(now, await OurMessagesAsync(before, tree, DiagnosticSeverity.Error).ConfigureAwait(false)))
+            {
+                return false;
+            }
+        }
+
+        return !HasMore(CompilerErrors(after, changed), CompilerErrors(before, trees));
     }
 
     private static bool IsGeneratedByUs(SyntaxTree tree) => tree.FilePath.Contains(typeof(RotationGenerator).FullName);

@@ -8,7 +8,8 @@ namespace RotationGen.Declarations;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class DeclarationAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => DeclarationRules.All.AddRange(DeclarationWarnings.OfDeclarations);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics =>
+        DeclarationRules.All.AddRange(DeclarationWarnings.OfDeclarations).Add(UseWarnings.PositionDropped);
 
     public override void Initialize(AnalysisContext context)
     {

@@ -112,7 +112,7 @@ internal static class DeclarationWarnings
     public static readonly DiagnosticDescriptor UnitOnOneSide = new(
         "ROT0033",
         "Only one side of a conversion states its unit of length",
-        "'{0}' does not scale the position, because no unit is stated for '{1}': add [{2}Pose(MetersPerUnit = …)], such as 1 for metres",
+        "'{0}' does not scale the position, because no unit is stated for '{1}': {2}, such as 1 for metres",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT0033"),
         description: "A conversion scales a position only when both sides state MetersPerUnit, and no library's type has a unit until "
             + "you state it. This one takes the numbers as they are.");

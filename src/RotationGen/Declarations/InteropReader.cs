@@ -20,6 +20,10 @@ internal static class InteropReader
     public static IEnumerable<AttributeData> Attributes(IAssemblySymbol project) =>
         project.GetAttributes().Where(attribute => Description.Is(attribute, "RotationInterop"));
 
+    public static AttributeData? LineFor(ITypeSymbol type, IAssemblySymbol project) => Attributes(project).FirstOrDefault(line =>
+        line.ConstructorArguments.FirstOrDefault() is { Kind: TypedConstantKind.Type, Value: ITypeSymbol named }
+        && SymbolEqualityComparer.Default.Equals(named, type));
+
     public static List<Interop> Read(Compilation compilation)
     {
         List<Interop> named = [];

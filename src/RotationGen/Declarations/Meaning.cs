@@ -21,9 +21,7 @@ internal sealed record Meaning(Description? Description, StatedAxes? Axes, bool 
     /// <summary>As a project sees it, by that project's RotationInterop lines.</summary>
     public static Meaning? Of(ITypeSymbol type, IAssemblySymbol project)
     {
-        AttributeData? interop = InteropReader.Attributes(project).FirstOrDefault(attribute =>
-            attribute.ConstructorArguments.FirstOrDefault() is { Kind: TypedConstantKind.Type, Value: ITypeSymbol named }
-            && SymbolEqualityComparer.Default.Equals(named, type));
+        AttributeData? interop = InteropReader.LineFor(type, project);
         return interop is null ? Own(type) : OfInterop(type, interop, new Problems());
     }
 

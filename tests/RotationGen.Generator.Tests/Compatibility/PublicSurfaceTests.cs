@@ -25,7 +25,8 @@ public class PublicSurfaceTests
             .OrderBy(type => type.Name, StringComparer.Ordinal).SelectMany(type => Describe(type.Name, type));
         IEnumerable<string> kinds = Declarations.SelectMany(attribute => Describe($"[{attribute}] T", Target.Newest.Generate($"[{attribute}] public partial struct T {{ }}").Type("T")));
         IEnumerable<string> rules = typeof(RotationGenerator).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(DiagnosticAnalyzer)))
-            .SelectMany(type => ((DiagnosticAnalyzer)Activator.CreateInstance(type)!).SupportedDiagnostics).Select(rule => $"{rule.Id} {rule.DefaultSeverity}").Order(StringComparer.Ordinal);
+            .SelectMany(type => ((DiagnosticAnalyzer)Activator.CreateInstance(type)!).SupportedDiagnostics)
+            .Select(rule => $"{rule.Id} {rule.DefaultSeverity}").Distinct().Order(StringComparer.Ordinal);
         string[] surface = [.. attributes, .. kinds, .. rules];
 
         // After adding to the surface, copy this file over the recorded one.

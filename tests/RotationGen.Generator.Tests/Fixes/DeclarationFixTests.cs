@@ -100,6 +100,7 @@ public class DeclarationFixTests
         "Name the Members of 'T': Roll about z, Pitch about x, Yaw about y => new T(0, 0, 90)")]
     [InlineData(
         "[RotationVector(Units.Degrees)] partial record struct T(double X, double Y, double Z, double Rx, double Ry, double Rz);",
+        "Add [Pose] to 'T' => new T(1, 2, 3, 0, 0, 90)",
         "Name the Members of 'T': X, Y, Z => new T(0, 0, 90, 1, 2, 3)",
         "Name the Members of 'T': Rx as X, Ry as Y, Rz as Z => new T(1, 2, 3, 0, 0, 90)")]
     [InlineData(

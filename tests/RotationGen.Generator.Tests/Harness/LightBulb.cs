@@ -44,7 +44,7 @@ internal sealed class LightBulb(Target target, Project project)
     public async Task<List<Diagnostic>> Diagnostics()
     {
         SemanticModel model = (await project.Documents.First().GetSemanticModelAsync())!;
-        ImmutableArray<Diagnostic> ours = await model.Compilation.WithAnalyzers([new DeclarationAnalyzer(), new UsageAnalyzer(), new AnnotationAnalyzer()])
+        ImmutableArray<Diagnostic> ours = await model.Compilation.WithAnalyzers([new DeclarationAnalyzer(), new UseAnalyzer(), new UsageAnalyzer(), new AnnotationAnalyzer()])
             .GetAnalyzerSemanticDiagnosticsAsync(model, filterSpan: null, CancellationToken.None);
         Assert.DoesNotContain(ours, found => found.Id == "AD0001");
         return [.. ours.Concat(model.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error)).OrderBy(found => found.Location.SourceSpan)];

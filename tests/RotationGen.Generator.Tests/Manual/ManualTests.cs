@@ -57,7 +57,8 @@ public partial class ManualTests
     public static TheoryData<string> DeclarationIds => [.. Rules.Select(rule => rule.Id)];
 
     private static IEnumerable<DiagnosticDescriptor> Rules =>
-        new DiagnosticAnalyzer[] { new DeclarationAnalyzer(), new SerializerAnalyzer(), new UseAnalyzer() }.SelectMany(each => each.SupportedDiagnostics);
+        new DiagnosticAnalyzer[] { new DeclarationAnalyzer(), new SerializerAnalyzer(), new UseAnalyzer() }
+            .SelectMany(each => each.SupportedDiagnostics).DistinctBy(rule => rule.Id);
 
     /// <summary>
     /// Each example is a whole file, compiled as it stands. A comment after a WriteLine is what it prints, and a comment

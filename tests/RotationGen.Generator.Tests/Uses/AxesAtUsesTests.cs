@@ -19,8 +19,13 @@ public class AxesAtUsesTests
         [UnitQuaternion, Axes("ENU", Body = "FLU")] public partial struct Attitude { }
         [RotationMatrix(Convention = MatrixConvention.RowVectors), Axes("ENU", Body = "FLU")] public partial struct Rows { }
 
+        [UnitQuaternion, Pose, Axes("ENU", Body = "FLU")] public partial struct Robot { }
+        [UnitQuaternion, Pose(Inverted = true), Axes("ENU", Body = "RDF")] public partial struct Shot { }
+
         public static partial class Methods
         {
+            [RotationConversion] [return: Axes("RUF")] public static partial Godot.Vector3 Point([Axes("FLU")] Godot.Vector3 point);
+            [RotationConversion] [return: Axes("RUF")] public static partial Godot.Vector3 Flip([Axes("RDF")] Godot.Vector3 point);
             [RotationConversion] public static partial Unity OfAttitude(this Attitude attitude);
             [RotationConversion] public static partial Unity OfBodyStep([Axes("FLU")] this Attitude step);
             [RotationConversion] public static partial Unity OfRos([Axes("FLU")] System.Numerics.Quaternion ros);
@@ -72,6 +77,9 @@ public class AxesAtUsesTests
                 ros.ToTurn().ToAttitude(); // ROT0027
                 Ros.From(Methods.ToUnityNumbers(ros)); // ROT0027
                 Methods.OfRos(ros.ToUnity().ToQuaternion()); // ROT0027
+                Methods.OfRos(Methods.ToUnityNumbers(ros)); // ROT0027
+                Methods.Point(Methods.Point(default)); // ROT0027
+                Robot.From(ros.ToTurn(), 1, 2, 3); // ROT0027
 
                 Turn turn = ros.ToTurn();
                 turn = turn.Inverse();
@@ -95,6 +103,7 @@ public class AxesAtUsesTests
                 ros.ToTurn().Then(given).ToUnity();
                 Unity.From(Methods.ToUnityNumbers(ros));
                 Methods.OfRos(ros.ToQuaternion());
+                Methods.Flip(Methods.Flip(default));
 
                 var byHand = ros.ToQuaternion();
                 (byHand.X, byHand.Y, byHand.Z) = (byHand.Y, -byHand.Z, -byHand.X);
@@ -139,6 +148,14 @@ public class AxesAtUsesTests
                 preview.Inverse().ToUnity(); // ROT0028
                 b *= a.Inverse();
                 b.ToUnity(); // ROT0028
+            }
+
+            void Poses(Robot a, Robot b, Shot first, Shot second)
+            {
+                a.RelativeTo(b).ToUnity(); // ROT0028
+                a.RelativeTo(b).Then(b).ToUnity();
+                first.Inverse().ToRobot(); // ROT0028
+                first.Then(first.Inverse().Then(second)).ToRobot();
             }
 
             void Right(Attitude a, Attitude b, Attitude c, Unity unity, Rows r, Rows s, bool flag)
@@ -197,9 +214,9 @@ public class AxesAtUsesTests
     [Fact]
     public void AMessageGivesBothAxesAndTheRemedy() => Assert.Equal(
         [
-            "A rotation in the axes of 'Ros' (FLU) is taken to be in those of Godot (RUB), because 'Godot.Quaternion' states none: "
+            "A value in the axes of 'Ros' (FLU) is taken to be in those of Godot (RUB), because 'Godot.Quaternion' states none: "
                 + "write Axes = AxisConvention.Godot in its RotationInterop line",
-            "A rotation in the axes of 'Ros' (FLU) is taken to be in those of 'Unity' (RUF), because 'Turn' states none: "
+            "A value in the axes of 'Ros' (FLU) is taken to be in those of 'Unity' (RUF), because 'Turn' states none: "
                 + "convert directly, or state its axes",
             "'ToUnity' takes a rotation from the body's axes to the world's, but after 'Inverse' this one goes from the world's to the body's: "
                 + "convert first, and call 'Inverse' on the result",
@@ -216,11 +233,13 @@ public class AxesAtUsesTests
             [assembly: RotationInterop(typeof(Theirs), Kind = RotationKind.EulerAngles, Order = EulerOrder.ZYX, Axes = Unreal)] // ROT0026
 
             public struct Theirs { public double First, Second, Third; }
-            [EulerAngles(EulerOrder.ZYX), Axes(AxisConvention.Unreal)] partial struct Wrong { } // ROT0026
+            [EulerAngles(EulerOrder.ZYX, Units.Degrees), Axes(AxisConvention.Unreal)] partial struct Wrong { } // ROT0026
             [EulerAngles(EulerOrder.YZX), Axes(UnrealRotator)] partial struct AsStored { } // ROT0026
             [UnitQuaternion, Axes(UnrealRotator)] partial struct Flipped { } // ROT0026
-            [EulerAngles(EulerOrder.ZYX), Axes(UnrealRotator)] partial struct Rotator { }
-            [EulerAngles(EulerOrder.XYZ, Extrinsic = true), Axes(UnrealRotator)] partial struct RollFirst { }
+            [EulerAngles(EulerOrder.ZYX), Axes(UnrealRotator)] partial struct InRadians { } // ROT0026
+            [EulerAngles(EulerOrder.ZYX, Units.Degrees), Pose, Axes(UnrealRotator)] partial struct Transform { } // ROT0026
+            [EulerAngles(EulerOrder.ZYX, Units.Degrees), Axes(UnrealRotator)] partial struct Rotator { }
+            [EulerAngles(EulerOrder.XYZ, Units.Degrees, Extrinsic = true), Axes(UnrealRotator)] partial struct RollFirst { }
             [EulerAngles(EulerOrder.ZYX), Axes("FRU")] partial struct Own { }
             [EulerAngles(EulerOrder.ZYX), Axes(Unreal)] partial struct OwnConstant { const string Unreal = "FRD"; }
             [UnitQuaternion, Axes(Unreal)] partial struct Quat { }

@@ -49,6 +49,11 @@ internal static class UnrealAxes
             return $"Unreal's pitch and roll turn against these axes, so write AxisConvention.{ForAngles}{(isYawPitchRoll ? "" : " and " + order)}";
         }
 
-        return isYawPitchRoll ? null : "Unreal's angles have " + order;
+        if (!isYawPitchRoll)
+        {
+            return "Unreal's angles have " + order;
+        }
+
+        return numbers.Degrees ? null : "Unreal's angles are in degrees, so write Units.Degrees. For radians of your own, write the letters \"FRD\"";
     }
 }

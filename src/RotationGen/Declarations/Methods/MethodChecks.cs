@@ -26,6 +26,12 @@ internal static class MethodChecks
             MethodReader.Refuse(method, method.Locations[0], Remedy, problems);
         }
 
+        bool isServed = MethodReader.AttributeOn(method) is not null && problems.Found.Count == 0 && method.PartialImplementationPart is not null;
+        if (isServed && new DroppedPositions(new Conversions(context.Compilation)).Check(method) is { } dropped)
+        {
+            context.ReportDiagnostic(dropped);
+        }
+
         foreach (Diagnostic problem in problems.All.Where(each => !IsOfHolder(each)))
         {
             context.ReportDiagnostic(problem);

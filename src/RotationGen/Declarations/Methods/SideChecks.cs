@@ -76,7 +76,8 @@ internal sealed class SideChecks(IMethodSymbol method, DescribedSlot source, Des
         if (source.Meaning.Description!.Pose is { } from && target.Meaning.Description!.Pose is { } to && (from.MetersPerUnit is null) != (to.MetersPerUnit is null))
         {
             Slot silent = from.MetersPerUnit is null ? source.Slot : target.Slot;
-            problems.Warn(DeclarationWarnings.UnitOnOneSide, silent.Place, method.Name, silent.Type.ShortName(), silent.AttributeTarget);
+            string remedy = $"add [{silent.AttributeTarget}Pose(MetersPerUnit = …)]";
+            problems.Warn(DeclarationWarnings.UnitOnOneSide, silent.Place, method.Name, silent.Type.ShortName(), remedy);
         }
     }
 

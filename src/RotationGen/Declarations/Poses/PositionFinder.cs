@@ -128,7 +128,7 @@ internal sealed class PositionFinder(ITypeSymbol type, Func<ISymbol, bool> canRe
     ];
 
     private bool IsVector(ITypeSymbol vector) =>
-        MemberMatcher.Named(vector, "Z").Any() || Indexing.Element(vector, new[] { 0 }.ToEquatable(), canRead)?.Type.IsReal() == true;
+        MemberMatcher.Named(vector, "Z").Any() || Indexing.Element(vector, Enumerable.Repeat(0, 1).ToEquatable(), canRead)?.Type.IsReal() == true;
 
     private IReadOnlyList<string> CoordinatesOf(string vector)
     {

@@ -13,7 +13,7 @@ internal static class AxesChecks
             return null;
         }
 
-        return CheckRelative(use, conversion, value) ?? CheckSkipped(use, conversion, value);
+        return CheckRelative(use, conversion, value) ?? (conversion.IsDeclared ? CheckArgument(use, conversion, value) : CheckSkipped(use, conversion, value));
     }
 
     /// <summary>Whether the world's and the body's axes change in the same way, which is then right for any rotation.</summary>
@@ -34,16 +34,31 @@ internal static class AxesChecks
             : null;
     }
 
+    // A method with axes on one side has a warning of its own. One that states them for an engine's type knows best.
+    private static Diagnostic? CheckArgument(Use use, Conversion conversion, Frames value)
+    {
+        if (conversion.Source.Axes is not { } from || value.Engine is not null || value.Axes == from)
+        {
+            return null;
+        }
+
+        var taken = new Frames(from, use.Method.Name);
+        if (value.AreHidden)
+        {
+            return Skipped(use, value, taken, conversion.Source.Type);
+        }
+
+        // Turning one axis round is its own inverse, so one method may serve both ways.
+        bool goesBack = conversion.Target.Axes is { } to && value.Axes == to && Axes.Change(from.World, to.World) == Axes.Change(to.World, from.World);
+        const string Remedy = "it has been converted already, so remove a call";
+        return value.AreOfMethod && value.Axes.World != from.World && !goesBack
+            ? Diagnostic.Create(UseWarnings.AxesSkipped, use.Place, value, taken, conversion.Source.Type.ShortName(), Remedy)
+            : null;
+    }
+
     private static Diagnostic? CheckSkipped(Use use, Conversion conversion, Frames value)
     {
         (ConversionSide source, ConversionSide target) = (conversion.Source, conversion.Target);
-        if (conversion.IsDeclared)
-        {
-            // A method with axes on one side has a warning of its own. One that states them for an engine's type knows best.
-            bool contradicts = value is { AreHidden: true, Engine: null } && source.Axes is not null && source.Axes != value.Axes;
-            return contradicts ? Skipped(use, value, new Frames(source.Axes!, use.Method.Name), source.Type) : null;
-        }
-
         if ((source.Axes is not null && target.Axes is not null) || Frames.Of(target.Type, target.Axes) is not { } taken || Agree(value, taken))
         {
             return null;

@@ -4,33 +4,6 @@ using RotationGen.Analysis.Common;
 
 namespace RotationGen.Declarations;
 
-/// <summary>The axes that a value's numbers really join, which its type may not say.</summary>
-/// <param name="Axes">It turns vectors in Body's axes into World's.</param>
-/// <param name="Origin">The name of the type, method or engine that states them.</param>
-internal sealed record Frames(Axes Axes, string Origin)
-{
-    /// <summary>The engine, where they are only presumed from its type.</summary>
-    public Engine? Engine { get; init; }
-
-    /// <summary>Whether From or To… has put the value into a type that states no axes.</summary>
-    public bool AreHidden { get; init; }
-
-    /// <summary>The member that exchanged a body's axes and a world's, if any did.</summary>
-    public string? ExchangedBy { get; init; }
-
-    public static Frames? Of(ITypeSymbol type, Axes? stated)
-    {
-        if (stated is not null)
-        {
-            return new Frames(stated, type.ShortName());
-        }
-
-        return Engine.Of(type) is { } engine ? new Frames(new Axes(engine.World, engine.World), engine.Name) { Engine = engine } : null;
-    }
-
-    public override string ToString() => Engine is null ? $"'{Origin}' ({Axes})" : $"{Origin} ({Axes})";
-}
-
 /// <summary>Follows a value back through generated members and variables. Null means that its frames are not known.</summary>
 internal sealed class FrameTracer(Conversions conversions)
 {
@@ -56,15 +29,16 @@ internal sealed class FrameTracer(Conversions conversions)
 
         return value switch
         {
-            IConversionOperation conversion when conversion.OperatorMethod is null or { ContainingNamespace.Name: nameof(System) } => Trace(conversion.Operand, usual),
+            IConversionOperation conversion when conversion.OperatorMethod is null or { ContainingNamespace.Name: nameof(System) } =>
+                Trace(conversion.Operand, usual),
             IArrayElementReferenceOperation element => Trace(element.ArrayReference, usual),
             ILocalReferenceOperation local => OfVariable(value, local.Local, usual),
             IParameterReferenceOperation parameter => OfVariable(value, parameter.Parameter, usual),
             IConditionalOperation choice => Shared([Trace(choice.WhenTrue, usual), Trace(choice.WhenFalse, usual)]),
-            IBinaryOperation { OperatorMethod: { } product } both when product.IsMarkedAsOurs() => OfProduct(both.LeftOperand, both.RightOperand, product),
             IPropertyReferenceOperation { Property.Name: "Identity" } => null,
             IMemberReferenceOperation member => ByName(member.Member, usual),
-            IInvocationOperation call => Use.Of(call) is { } use ? OfResult(use) : ByName(call.TargetMethod, usual),
+            _ when Use.Of(value) is { } use => OfResult(use),
+            IInvocationOperation call => ByName(call.TargetMethod, usual),
             _ => usual,
         };
     }
@@ -89,11 +63,8 @@ internal sealed class FrameTracer(Conversions conversions)
 
         Frames? written = write switch
         {
-            IVariableDeclaratorOperation declarator => Trace(declarator.GetVariableInitializer()!.Value, usual),
-            ISimpleAssignmentOperation { Target: ILocalReferenceOperation or IParameterReferenceOperation } assignment => Trace(assignment.Value, usual),
-            ICompoundAssignmentOperation { OperatorMethod: { } product } both when product.IsMarkedAsOurs() => OfProduct(both.Target, both.Value, product),
             IArgumentOperation argument when Use.Of(argument.Parent) is { } use && IsDestination(argument, use) => OfResult(use),
-            _ => null,
+            _ => LocalWrites.Assigned(write) is { } assigned ? Trace(assigned, usual) : null,
         };
         return written is { ExchangedBy: null, AreHidden: false } ? ByName(variable, written) : written;
     }
@@ -107,14 +78,20 @@ internal sealed class FrameTracer(Conversions conversions)
             return OfConverted(use, conversion);
         }
 
-        Frames? usual = UsualFor(use.Method);
+        ConversionSide owner = conversions.OwnerOf(use.Method);
+        Frames? usual = Frames.Of(owner.Type, owner.Axes);
         Frames? Own() => Trace(use.Instance, usual);
         Frames? Argument(int index) => Trace(use.ValueOf(use.Method.Parameters[index]), usual);
+
+        // Frames are those of the pose that is meant. An inverted type's numbers are joined in the other order.
+        Frames? Then(Frames? first, Frames? next) => owner.Description?.Pose?.Inverted == true ? Joined(next, first) : Joined(first, next);
         return use.Method.Name switch
         {
             "Inverse" => Inverse(Own(), use.Method.Name),
-            "Then" => Joined(Own(), Argument(0)),
-            "RelativeTo" => Joined(Own(), Inverse(Argument(0), use.Method.Name)),
+            Use.Product when owner.Description?.Representation.IsTransposed == true => Then(Argument(0), Argument(1)),
+            Use.Product => Then(Argument(1), Argument(0)),
+            "Then" => Then(Own(), Argument(0)),
+            "RelativeTo" => Then(Own(), Inverse(Argument(0), use.Method.Name)),
             "Normalized" or "Power" or "IntegrateBody" or "IntegrateWorld" or "RotateTowards" or "WithPosition" => Own(),
             "Slerp" => Shared([Argument(0), Argument(1)]),
             "Spline" => Shared([Argument(1), Argument(2)]),
@@ -133,7 +110,8 @@ internal sealed class FrameTracer(Conversions conversions)
             return source is null || conversion.IsDeclared ? null : source with { AreHidden = true };
         }
 
-        var stated = new Frames(to, conversion.IsDeclared ? use.Method.Name : conversion.Target.Type.ShortName());
+        bool areOfMethod = conversion.IsDeclared && Meaning.Of(conversion.Target.Type, use.Method.ContainingAssembly)?.Axes is null;
+        var stated = new Frames(to, areOfMethod ? use.Method.Name : conversion.Target.Type.ShortName()) { AreOfMethod = areOfMethod };
         if (source?.ExchangedBy is null || from is null || from.World == from.Body)
         {
             return stated;
@@ -145,16 +123,6 @@ internal sealed class FrameTracer(Conversions conversions)
             ? stated with { Axes = new Axes(Changed(source.Axes.World), Changed(source.Axes.Body)), ExchangedBy = source.ExchangedBy }
             : null;
     }
-
-    private Frames? OfProduct(IOperation left, IOperation right, IMethodSymbol product)
-    {
-        Frames? usual = UsualFor(product);
-        bool leftComesFirst = Meaning.Own(product.ContainingType).Description?.Representation.IsTransposed == true;
-        return leftComesFirst ? Joined(Trace(left, usual), Trace(right, usual)) : Joined(Trace(right, usual), Trace(left, usual));
-    }
-
-    private static Frames? UsualFor(IMethodSymbol member) =>
-        Frames.Of(member.ContainingType, Conversions.AxesOf(member.ContainingType, member.ContainingAssembly));
 
     private static Frames? Inverse(Frames? frames, string member) =>
         frames is null ? null : frames with { Axes = new Axes(frames.Axes.Body, frames.Axes.World), ExchangedBy = member };

@@ -6,6 +6,30 @@ namespace RotationGen.Declarations;
 /// <summary>Finds where a local or a parameter got the value that it has at a read.</summary>
 internal static class LocalWrites
 {
+    /// <summary>The expression that a value certainly comes from, past variables and implicit conversions. Otherwise the value itself.</summary>
+    public static IOperation? Origin(IOperation? value)
+    {
+        if (value is IConversionOperation { OperatorMethod: null } conversion)
+        {
+            return Origin(conversion.Operand);
+        }
+
+        IOperation? write = VariableOf(value) is { } variable ? Before(value!, variable) : null;
+        return write is not null && AlwaysPrecedes(write, value!) && Assigned(write) is { } assigned ? Origin(assigned) : value;
+    }
+
+    /// <summary>The whole new value that a declaration or an assignment gives.</summary>
+    public static IOperation? Assigned(IOperation write) => write switch
+    {
+        IVariableDeclaratorOperation declarator => declarator.GetVariableInitializer()?.Value,
+        ISimpleAssignmentOperation assignment when VariableOf(assignment.Target) is not null => assignment.Value,
+        ICompoundAssignmentOperation assignment when VariableOf(assignment.Target) is not null => assignment,
+        _ => null,
+    };
+
+    public static IEnumerable<IOperation> References(ISymbol variable, IOperation within) =>
+        Ancestors(within).Last().Descendants().Where(each => Same(VariableOf(each), variable));
+
     /// <summary>The last declaration, assignment or argument before the read that may change the variable.</summary>
     public static IOperation? Before(IOperation read, ISymbol variable) =>
         Ancestors(read).Last().Descendants()
@@ -34,8 +58,10 @@ internal static class LocalWrites
 
     private static bool IsBuffer(ITypeSymbol? type) => type is IArrayTypeSymbol or { Name: "Span" };
 
-    private static bool Touches(IOperation target, ISymbol variable) =>
-        target.DescendantsAndSelf().Any(part => Same((part as ILocalReferenceOperation)?.Local ?? (part as IParameterReferenceOperation)?.Parameter as ISymbol, variable));
+    private static bool Touches(IOperation target, ISymbol variable) => target.DescendantsAndSelf().Any(part => Same(VariableOf(part), variable));
+
+    private static ISymbol? VariableOf(IOperation? read) =>
+        (read as ILocalReferenceOperation)?.Local ?? (ISymbol?)(read as IParameterReferenceOperation)?.Parameter;
 
     private static bool IsArgumentBeside(IOperation write, IOperation read) => write is IArgumentOperation && Ancestors(read).Contains(write.Parent);
 

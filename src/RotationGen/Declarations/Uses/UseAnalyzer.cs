@@ -8,8 +8,11 @@ namespace RotationGen.Declarations;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class UseAnalyzer : DiagnosticAnalyzer
 {
+    private static readonly ImmutableArray<OperationKind> Uses =
+        ImmutableArray.Create(OperationKind.Invocation, OperationKind.MethodReference, OperationKind.Binary, OperationKind.CompoundAssignment);
+
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(UseWarnings.AxesSkipped, UseWarnings.RelativeRotation);
+        ImmutableArray.Create(UseWarnings.AxesSkipped, UseWarnings.RelativeRotation, UseWarnings.PositionDropped, DeclarationWarnings.UnitOnOneSide);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -19,8 +22,8 @@ public sealed class UseAnalyzer : DiagnosticAnalyzer
         {
             if (SeesGeneratedMembers(start.Compilation))
             {
-                var conversions = new Conversions();
-                start.RegisterOperationAction(use => Check(use, conversions), OperationKind.Invocation, OperationKind.MethodReference);
+                var conversions = new Conversions(start.Compilation);
+                start.RegisterOperationAction(use => Check(use, conversions), Uses);
             }
         });
     }
@@ -31,8 +34,22 @@ public sealed class UseAnalyzer : DiagnosticAnalyzer
 
     private static void Check(OperationAnalysisContext context, Conversions conversions)
     {
-        if (Use.Of(context.Operation) is { } use && conversions.Of(use.Method) is { } conversion
-            && AxesChecks.Check(use, conversion, new FrameTracer(conversions)) is { } warning)
+        if (Use.Of(context.Operation) is not { } use)
+        {
+            return;
+        }
+
+        Report(context, new DroppedPositions(conversions).Check(use));
+        if (conversions.Of(use.Method) is { } conversion)
+        {
+            Report(context, AxesChecks.Check(use, conversion, new FrameTracer(conversions)));
+            Report(context, UnitChecks.Check(use, conversion, conversions));
+        }
+    }
+
+    private static void Report(OperationAnalysisContext context, Diagnostic? warning)
+    {
+        if (warning is not null)
         {
             context.ReportDiagnostic(warning);
         }

@@ -10,7 +10,7 @@ internal static class UseWarnings
     public static readonly DiagnosticDescriptor AxesSkipped = new(
         "ROT0027",
         "A conversion skips a change of axes",
-        "A rotation in the axes of {0} is taken to be in those of {1}, because '{2}' states none: {3}",
+        "A value in the axes of {0} is taken to be in those of {1}, because '{2}' states none: {3}",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT0027"),
         description: "From and To… change axes only where both types state theirs, and otherwise take the numbers as they are. "
             + "A turn about the vertical may then become a roll.");
@@ -23,4 +23,12 @@ internal static class UseWarnings
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT0028"),
         description: "An orientation goes from the body's axes to the world's. Where those differ, its inverse and the step between two "
             + "orientations join other axes, and a conversion puts them a quarter or a half turn off.");
+
+    public static readonly DiagnosticDescriptor PositionDropped = new(
+        "ROT0034",
+        "A position is dropped",
+        "'{0}' takes only the rotation of '{1}', and drops its position: add [Pose] to {2}",
+        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT0034"),
+        description: "Without [Pose], generated members know only a value's rotation, and leave zero in their result's position. "
+            + "A robot's target then becomes its base, and a camera moves to the origin.");
 }
