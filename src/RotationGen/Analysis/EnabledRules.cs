@@ -26,8 +26,9 @@ internal sealed class EnabledRules(CompilationOptions options, AnalyzerConfigOpt
             return severity == ReportDiagnostic.Suppress;
         }
 
-        if (options.SyntaxTreeOptionsProvider is { } files
-            && (files.TryGetDiagnosticValue(file, rule.Id, default, out severity) || files.TryGetGlobalDiagnosticValue(rule.Id, default, out severity)))
+        var files = options.SyntaxTreeOptionsProvider;
+        if (files?.TryGetDiagnosticValue(file, rule.Id, default, out severity) == true
+            || files?.TryGetGlobalDiagnosticValue(rule.Id, default, out severity) == true)
         {
             return severity == ReportDiagnostic.Suppress;
         }

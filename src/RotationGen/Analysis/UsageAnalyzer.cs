@@ -35,7 +35,8 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
     }
 
     /// <summary>What the rules find in one body.</summary>
-    internal static List<Diagnostic> Analyze(IOperation body, ISymbol owner, Rule[] enabled, ProjectContext project, CancellationToken cancellation)
+    internal static List<Diagnostic> Analyze(
+        IOperation body, ISymbol owner, Rule[] enabled, ProjectContext project, CancellationToken cancellation)
     {
         using var scope = AnalyzedAssembly.Enter(project.Compilation.Assembly);
         project.NoteAnalysisOf(body.Syntax.SyntaxTree);

@@ -17,7 +17,8 @@ public class OrderTests
     [
         "a# = a#;", "a# += a#;", "a# = a# * 180 / Math.PI;", "a# = Math.Atan2(a#, 1);", "a# = Math.Abs(a#);", "a# = tiltDegrees;",
         "a# = Keep(a#);", "a# = -a#;", "a# = Math.Sin(a#);", "a# = Math.Acos(a#);", "a# = 90;",
-        "v# = v#;", "v# += Vector3.UnitY;", "v# = Vector3.Normalize(v#);", "v# *= 2;", "v# = Vector3.Cross(v#, v#);", "v# = -v#;", "v#.Y = 0;",
+        "v# = v#;", "v# += Vector3.UnitY;", "v# = Vector3.Normalize(v#);", "v# *= 2;", "v# = Vector3.Cross(v#, v#);",
+        "v# = -v#;", "v#.Y = 0;",
     ];
 
     private static readonly Lazy<(ProjectContext Project, List<BodyFlow> Flows)> Loops = new(Generate);
@@ -49,7 +50,7 @@ public class OrderTests
             var sources = new Sums(project).NearestSources(resolver, IsSource);
             foreach (var value in ValuesIn(flow, resolver))
             {
-                var reached = resolver.Sources(value, part => part is Call { Method.Name: "Keep" } call ? call.Arguments : Sums.Terms(part));
+                var reached = resolver.Sources(value, part => part is Call { Method.Name: "Keep" } ? part.Operands : Sums.Terms(part));
                 Assert.Equal(Describe(reached.Select(source => source.Bare).Where(IsSource)), Describe(sources.Of(value) ?? []));
             }
         }

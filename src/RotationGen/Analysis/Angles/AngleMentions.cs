@@ -62,7 +62,7 @@ internal sealed class AngleMentions(Compilation compilation)
     // For a field, only the expressions that name it count: a long method has a Sin somewhere.
     private bool Read(ISymbol member) => member.IsPlainStorage()
         ? Mentions.In(member.ContainingType, member.Name).Any(IsBeside)
-        : BodySyntax.Behind(member).Any(body => BodySyntax.NodesIn(body).Any(IsIn));
+        : BodySyntax.Behind(member).Any(body => body.DescendantNodes().Any(IsIn));
 
     private bool IsIn(SyntaxNode node) => node switch
     {

@@ -99,5 +99,6 @@ internal sealed class BodyTraffic(BodyFlow flow, Resolver resolver, UnitSummarie
 
     // turned += spin * dt, where elsewhere spin = speed / radius
     private bool HoldsArcOverRadius(Value value) => value is Member { Symbol: var member } && member.IsInSource()
-        && summaries.StoresTo(member, Resolver.Cancellation).Exists(write => Resolver.TransitiveOperands(write.Store.Value).Any(IsArcOverRadius));
+        && summaries.StoresTo(member, Resolver.Cancellation)
+            .Exists(write => Resolver.TransitiveOperands(write.Store.Value).Any(IsArcOverRadius));
 }

@@ -158,7 +158,11 @@ internal sealed class DeclaredUnits(KnownApis apis, Annotations annotations, Con
 
         Evidence? Marked(AngleUnit unit, string attribute) => !annotations.Marks(slot, attribute)
             ? null
-            : new(unit, Strength.Attribute, $"{slot.Describe()} is marked [{unit}]") { Brief = $"it is marked [{unit}]", Site = Sites.Of(slot) };
+            : new(unit, Strength.Attribute, $"{slot.Describe()} is marked [{unit}]")
+            {
+                Brief = $"it is marked [{unit}]",
+                Site = Sites.Of(slot),
+            };
     }
 
     private Evidence? FromLibrary(ISymbol slot) =>

@@ -44,7 +44,8 @@ internal sealed class SlotTraffic(ISymbol slot, UnitSummaries summaries, Project
     {
         _ when IsResult => OwnFlow(slot.OwningMember() as IMethodSymbol),
         IParameterSymbol => Callers(),
-        _ => summaries.StoresTo(slot, cancellation).Select(write => write.Flow).Distinct().Concat(OwnFlow((slot as IPropertySymbol)?.GetMethod)),
+        _ => summaries.StoresTo(slot, cancellation).Select(write => write.Flow).Distinct()
+            .Concat(OwnFlow((slot as IPropertySymbol)?.GetMethod)),
     };
 
     private List<BodyFlow> Readers() => IsResult ? Callers() : summaries.Readers(slot, cancellation);
@@ -74,11 +75,5 @@ internal sealed class SlotTraffic(ISymbol slot, UnitSummaries summaries, Project
 
     private bool IsSlot(ISymbol symbol) => Array.Exists(counterparts, symbol.IsDeclaredLike);
 
-    private bool IsRead(Value value) => value switch
-    {
-        Call call => IsSlot(call.Method),
-        Alias { Symbol: IFieldSymbol { IsConst: true } constant } => IsSlot(constant),
-        Output { Parameter: { } parameter } => IsResult && IsSlot(parameter),
-        _ => value.IsReadOf(slot),
-    };
+    private bool IsRead(Value value) => value is Input or Member ? value.IsReadOf(slot) : Array.Exists(counterparts, value.ComesFrom);
 }

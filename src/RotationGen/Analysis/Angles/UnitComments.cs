@@ -26,7 +26,8 @@ internal static class UnitComments
     }
 
     /// <summary>Most files have no unit anywhere in their text, and none of their comments need be read.</summary>
-    public static bool MayGiveUnit(ISymbol slot) => AnalyzedAssembly.Holds(slot) && slot.Locations.Any(place => MayNameUnit(place.SourceTree));
+    public static bool MayGiveUnit(ISymbol slot) =>
+        AnalyzedAssembly.Holds(slot) && slot.Locations.Any(place => MayNameUnit(place.SourceTree));
 
     private static bool MayNameUnit(SyntaxTree? file) => file is not null
         && FilesWithUnits.GetValue(file, static tree => new(MayNameUnit(tree.GetText().ToString()))).Value;

@@ -63,7 +63,8 @@ internal sealed class UnitSinks(BodyFlow flow, List<UnitSink> all)
         }
 
         sinks.AddRange(flow.Stores.Select(store => OfStore(store, flow, resolver)).OfType<UnitSink>());
-        sinks.AddRange(flow.ElementStores.Select(store => new UnitSink(store.Value, store.Collection, SinkKind.Element, store.PathCondition)));
+        sinks.AddRange(flow.ElementStores.Select(store =>
+            new UnitSink(store.Value, store.Collection, SinkKind.Element, store.PathCondition)));
         sinks.AddRange(flow.Exits.SelectMany(exit => exit.Returns, (exit, result) =>
             new UnitSink(result.Value, exit.Function, SinkKind.Result, result.PathCondition)));
         return sinks.FindAll(sink => sink.Known is not null || sink.Slot?.ValueType().CanHoldAngles() == true);
@@ -102,7 +103,8 @@ internal sealed class UnitSinks(BodyFlow flow, List<UnitSink> all)
 
         // node.Rotation.Y = yaw
         var declared = DeclaredUnits.Of(resolver.Project);
-        if (VectorTypes.ComponentIndex(target.Name) is not null && instance is Member vector && declared.Stated(vector.Symbol) is { } stated)
+        var isComponent = VectorTypes.ComponentIndex(target.Name) is not null;
+        if (isComponent && instance is Member vector && declared.Stated(vector.Symbol) is { } stated)
         {
             return UnitSink.Of(new UnitUse(value, new Expectation(stated.Unit, vector.Symbol.Describe()), UseKind.Sink, pathCondition));
         }

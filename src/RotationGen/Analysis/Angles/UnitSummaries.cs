@@ -101,7 +101,7 @@ internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? i
         var signs = WithWrappers(member, writers, cancellation).SelectMany(each => WritesTo(each, depth - 1, cancellation)).ToList();
         var writes = Evidence.CombineUnordered(signs);
 
-        // A literal in a member that can change, as in float tilt = 45, is judged where it is written, unless one reader is the odd one.
+        // A literal in a member that can change, as in float tilt = 45, is judged where it is written, unless a reader is the odd one.
         if (writes is { IsWeak: true })
         {
             var isLasting = member.IsFixed() || writes.IsLasting || (signs.Count > 1 && ReadersAgainst(writes) == 1);
@@ -127,7 +127,7 @@ internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? i
         }
     }
 
-    /// <summary>The slot and, among its users, the properties that only pass it on: float Tilt { get => tilt; set => tilt = value; }.</summary>
+    /// <summary>The slot, and those of its users that only pass it on: float Tilt { get => tilt; set => tilt = value; }.</summary>
     private IEnumerable<ISymbol> WithWrappers(ISymbol slot, IEnumerable<ISymbol> users, CancellationToken cancellation) => users
         .Select(user => (user as IMethodSymbol)?.AssociatedSymbol)
         .OfType<ISymbol>()
@@ -179,8 +179,9 @@ internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? i
 
         var inference = new UnitInference(resolver, depth, this);
         var callers = project.Bodies.Using(setter, onlyInItsType: true, resolver.Cancellation) ?? [];
-        var calls = callers.SelectMany(flow => flow.Steps).Select(step => step.Value).OfType<Call>();
-        var passed = calls.Where(call => call.Method.IsDeclaredLike(setter)).Select(call => inference.Infer(call.Arguments[parameter.Ordinal]));
+        var passed = callers.SelectMany(flow => flow.Steps).Select(step => step.Value).OfType<Call>()
+            .Where(call => call.Method.IsDeclaredLike(setter))
+            .Select(call => inference.Infer(call.Arguments[parameter.Ordinal]));
         return Evidence.CombineUnordered(passed) is { IsStrongerThanLiteral: true } evidence ? evidence : null;
     }
 
@@ -202,7 +203,8 @@ internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? i
                 return Evidence.Contradiction;
             }
 
-            var evidence = inference.Infer(store.Value) ?? ShownByUse(store.Value, flow, resolver) ?? PassedFor(store.Value, depth, resolver);
+            var evidence = inference.Infer(store.Value) ?? ShownByUse(store.Value, flow, resolver)
+                ?? PassedFor(store.Value, depth, resolver);
             if (!resolver.TransitiveOperands(store.Value).Any(part => part is Member && part.IsReadOf(member)))
             {
                 return evidence;

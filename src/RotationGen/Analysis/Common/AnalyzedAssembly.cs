@@ -21,7 +21,8 @@ internal readonly struct AnalyzedAssembly(IAssemblySymbol? outer) : IDisposable
         return scope;
     }
 
-    public static bool Holds(ISymbol symbol) => current is null || SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, current);
+    public static bool Holds(ISymbol symbol) =>
+        current is null || SymbolEqualityComparer.Default.Equals(symbol.ContainingAssembly, current);
 
     public void Dispose() => current = outer;
 }

@@ -26,7 +26,9 @@ internal static class Symbols
 
     /// <summary>The first declaration, or null for a symbol of another assembly or one that the compiler made up.</summary>
     public static SyntaxNode? Declaration(this ISymbol symbol) =>
-        AnalyzedAssembly.Holds(symbol) && symbol.DeclaringSyntaxReferences is { IsEmpty: false } references ? references[0].GetSyntax() : null;
+        AnalyzedAssembly.Holds(symbol) && symbol.DeclaringSyntaxReferences is { IsEmpty: false } references
+            ? references[0].GetSyntax()
+            : null;
 
     /// <summary>Whether reading the member gives back just what was written: a field or an automatic property.</summary>
     public static bool IsPlainStorage(this ISymbol member) => member switch

@@ -27,15 +27,6 @@ internal abstract class SinkSearch<TNeed>(ProjectContext project)
 
     protected ProjectContext Project { get; } = project;
 
-    /// <summary>Whether the value is what the slot holds or, for a method, what it returns.</summary>
-    public static bool Reads(Value value, ISymbol slot) => value switch
-    {
-        Call call => call.Method.IsDeclaredLike(slot),
-        Output { Parameter: { } output } => slot is IParameterSymbol { RefKind: RefKind.Out } && output.IsDeclaredLike(slot),
-        Alias { Symbol: IFieldSymbol { IsConst: true } constant } => constant.IsDeclaredLike(slot),
-        _ => value.IsReadOf(slot),
-    };
-
     public IEnumerable<Arrival<TNeed>> Find(BodyFlow flow, Resolver resolver, Func<Value, bool> isSource) =>
         Find(flow, resolver, isSource, Limits.SummaryDepth, callee: null);
 
@@ -174,7 +165,7 @@ internal abstract class SinkSearch<TNeed>(ProjectContext project)
             var resolver = new Resolver(Project, cancellation);
             var readers = ReadersOf(slot, cancellation);
             var callee = slot is IParameterSymbol { RefKind: not RefKind.Out } ? slot.ContainingSymbol : null;
-            var arrivals = readers.SelectMany(flow => Find(flow, resolver, value => Reads(value, slot), depth - 1, callee));
+            var arrivals = readers.SelectMany(flow => Find(flow, resolver, value => value.ComesFrom(slot), depth - 1, callee));
 
             // Of several needs, which is told must not depend on the order of the bodies.
             var first = arrivals.OrderBy(arrival => arrival.Need.ToString(), StringComparer.Ordinal)

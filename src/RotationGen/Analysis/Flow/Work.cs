@@ -10,7 +10,7 @@ internal sealed record Work
     /// <summary>The bodies that were bound before the compiler brought them.</summary>
     public Counter BodiesBound { get; } = new();
 
-    /// <summary>The mentions and members that were looked at for their name.</summary>
+    /// <summary>The mentions of a name, and the calls and assignments, that a search went through.</summary>
     public Counter Lookups { get; } = new();
 
     internal sealed class Counter

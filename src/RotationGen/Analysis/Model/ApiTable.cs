@@ -11,7 +11,10 @@ internal static partial class ApiTable
         new(".NET", "System",
         [
             .. Trigonometry("Math MathF Double Single Half Numerics.ITrigonometricFunctions`1"),
-            new("Math MathF Double Single Half Numerics.IFloatingPointIeee754`1", "Atan2", Role.ArcTangent) { Radians = Result, Range = Signed },
+            new("Math MathF Double Single Half Numerics.IFloatingPointIeee754`1", "Atan2", Role.ArcTangent)
+            {
+                Radians = Result, Range = Signed,
+            },
             new("Math MathF Double Single Half Numerics.ITrigonometricFunctions`1", "SinCos", Role.SineAndCosine) { Radians = Inputs },
             new("Random", "Next NextDouble NextSingle", Role.Random),
             new("Linq.Enumerable", "Range", Role.Random),

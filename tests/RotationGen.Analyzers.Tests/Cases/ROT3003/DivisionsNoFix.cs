@@ -217,3 +217,10 @@ class AcosAxisOverRootOfW
 {
     Vector3 Axis(Quaternion q) { var s = MathF.Sqrt(1 - q.W * q.W); return new({|ROT3003:q.X / s|}, q.Y / s, q.Z / s); }
 }
+
+// The caller's test is of another value, so it guards nothing.
+class CallerTestsAnotherValue
+{
+    static double Along(double[,] r, double angle) => {|ROT3003:(r[2, 1] - r[1, 2]) / (2 * System.Math.Sin(angle))|};
+    double M(double[,] r, double angle, bool isShown) => isShown ? Along(r, angle) : 0;
+}

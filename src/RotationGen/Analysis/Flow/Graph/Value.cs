@@ -30,6 +30,15 @@ internal abstract class Value(SyntaxNode syntax, ITypeSymbol? type)
         _ => false,
     };
 
+    /// <summary>The same, or the result of a method or the value of a const.</summary>
+    public bool ComesFrom(ISymbol slot) => this switch
+    {
+        Call call => call.Method.IsDeclaredLike(slot),
+        Output { Parameter: { } output } => slot is IParameterSymbol { RefKind: RefKind.Out } && output.IsDeclaredLike(slot),
+        Alias { Symbol: IFieldSymbol { IsConst: true } constant } => constant.IsDeclaredLike(slot),
+        _ => IsReadOf(slot),
+    };
+
     /// <summary>Whether it is the call or read of a member that has any of the traits.</summary>
     public bool Is(ApiTrait any) => this is Call or Member && Symbol.Is(any);
 

@@ -46,9 +46,6 @@ internal static class BodySyntax
         return bodies.OfType<SyntaxNode>().Distinct();
     }
 
-    /// <summary>All that stands in a body. Top-level statements share their syntax with the types after them.</summary>
-    public static IEnumerable<SyntaxNode> NodesIn(SyntaxNode body) => body.DescendantNodes(static node => node is not TypeDeclarationSyntax);
-
     private static EqualsValueClauseSyntax? InitializerIn(SyntaxNode? declaration) =>
         (declaration as VariableDeclaratorSyntax)?.Initializer ?? (declaration as PropertyDeclarationSyntax)?.Initializer;
 

@@ -21,39 +21,16 @@ internal static class Mentions
         _ => name.FirstAncestorOrSelf<BaseExpressionColonSyntax>()?.Parent is SubpatternSyntax,
     };
 
-    /// <summary>Whether it is called, constructed, assigned or passed by reference.</summary>
-    public static bool IsTarget(SyntaxNode name) => WithQualifier(name) is var place && place.Parent switch
-    {
-        InvocationExpressionSyntax or ObjectCreationExpressionSyntax => true,
-        AssignmentExpressionSyntax assignment => assignment.Left == place,
-        ArgumentSyntax argument => argument.RefKindKeyword.RawKind != 0 || argument.Parent is TupleExpressionSyntax,
-        _ => false,
-    };
-
     /// <summary>Whether it may get another value: a number by n++ too, and anything with parts by v.X = 1 or Fill(v).</summary>
-    public static bool MayBeChanged(SyntaxNode name, bool hasParts) => WithQualifier(name).Parent switch
+    public static bool MayBeChanged(SyntaxNode place, bool hasParts) => place is not ExpressionSyntax || place.Parent switch
     {
-        _ when name is not ExpressionSyntax || IsTarget(name) => true,
+        MemberAccessExpressionSyntax access when access.Name == place => MayBeChanged(access, hasParts),
+        MemberBindingExpressionSyntax or ParenthesizedExpressionSyntax => MayBeChanged(place.Parent, hasParts),
+        AssignmentExpressionSyntax assignment => assignment.Left == place,
         PostfixUnaryExpressionSyntax or PrefixUnaryExpressionSyntax { OperatorToken.Text: "++" or "--" } => true,
-        ParenthesizedExpressionSyntax brackets => MayBeChanged(brackets, hasParts),
-        (MemberAccessExpressionSyntax or ElementAccessExpressionSyntax) and var part => hasParts && MayBeChanged(part, hasParts),
-        ArgumentSyntax or ConditionalAccessExpressionSyntax => hasParts,
+        MemberAccessExpressionSyntax or ElementAccessExpressionSyntax => hasParts && MayBeChanged(place.Parent, hasParts),
+        ArgumentSyntax argument => hasParts || argument.RefKindKeyword.RawKind != 0 || argument.Parent is TupleExpressionSyntax,
+        InvocationExpressionSyntax or ConditionalAccessExpressionSyntax => hasParts,
         _ => false,
-    };
-
-    /// <summary>Whether it is a call with no name to go by: new(…), base(…), this(…), or one through a delegate variable.</summary>
-    public static bool IsUnnamedCall(SyntaxNode node) => node switch
-    {
-        ImplicitObjectCreationExpressionSyntax creation => creation.ArgumentList.Arguments.Count > 0,
-        ConstructorInitializerSyntax initializer => initializer.ArgumentList.Arguments.Count > 0,
-        _ => node is VariableDeclarationSyntax { Type: GenericNameSyntax { Identifier.Text: "Func" or "Action" } },
-    };
-
-    private static SyntaxNode WithQualifier(SyntaxNode name) => name.Parent switch
-    {
-        MemberAccessExpressionSyntax access when access.Name == name => access,
-        QualifiedNameSyntax qualified when qualified.Right == name => qualified,
-        MemberBindingExpressionSyntax or AliasQualifiedNameSyntax => name.Parent,
-        _ => name,
     };
 }

@@ -56,7 +56,8 @@ internal sealed class UserIndex(ProjectContext project)
             .Take(Limits.Users + 1)
             .ToList();
         var isReadable = users.Count <= Limits.Users && !users.Exists(user => user.IsTooLarge);
-        return answers.GetOrAdd(query, isReadable ? [.. users.OrderBy(user => users.Count > 1 ? user.FullName : "", StringComparer.Ordinal)] : null);
+        var ordered = users.OrderBy(user => users.Count > 1 ? user.FullName : "", StringComparer.Ordinal);
+        return answers.GetOrAdd(query, isReadable ? [.. ordered] : null);
     }
 
     private IEnumerable<SyntaxNode?> Candidates(Query query, CancellationToken cancellation)
@@ -64,7 +65,8 @@ internal sealed class UserIndex(ProjectContext project)
         var (member, type) = (query.Member, query.Member.ContainingType);
         var isConstructor = member is IMethodSymbol { MethodKind: MethodKind.Constructor };
         var mayBeBareAnywhere = member.IsStatic || isConstructor || type.TypeKind == TypeKind.Interface;
-        var name = new NameQuery(isConstructor ? type.Name : member.Name, query.OnlyWriters, !member.ValueType().IsNumber(), mayBeBareAnywhere);
+        var hasParts = !member.ValueType().IsNumber();
+        var name = new NameQuery(isConstructor ? type.Name : member.Name, query.OnlyWriters, hasParts, mayBeBareAnywhere);
 
         // this(…) names nothing.
         var siblings = type.InstanceConstructors.Where(_ => isConstructor).Select(BodySyntax.Of);

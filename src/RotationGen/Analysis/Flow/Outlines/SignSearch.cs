@@ -6,140 +6,100 @@ namespace RotationGen.Analysis.Flow;
 
 /// <summary>
 /// A filter for a rule that follows a value into what it is handed to. It looks for something that the rule cannot warn without,
-/// such as a call of Acos, in a body and in all the source that the body's calls and assignments lead to. Other bodies are read
-/// as tokens, and a name there stands for every member that has it, so the search errs only towards yes.
+/// such as a call of Acos, in the outlines of all that a member's calls and assignments lead to.
 /// </summary>
 internal abstract class SignSearch(ProjectContext project)
 {
-    private readonly ConcurrentDictionary<ISymbol, Lead> leads = new(SymbolEqualityComparer.Default);
-    private readonly TargetIndex targets = project.Service(static project => new TargetIndex(project.Compilation));
-
-    /// <summary>By member, and by name for all the members that share it.</summary>
-    private readonly ConcurrentDictionary<object, bool> answers = new();
-
-    private enum Lead
-    {
-        None,
-        Sign,
-        Source,
-    }
+    private readonly ConcurrentDictionary<ISymbol, bool> answers = new(SymbolEqualityComparer.Default);
 
     protected ProjectContext Project { get; } = project;
 
     /// <summary>Whether the member's declaration shows the sign, or the rule follows it into source that may.</summary>
-    public bool MayBeBehind(ISymbol member, CancellationToken cancellation) => LeadOf(member) switch
+    public bool MayBeBehind(ISymbol member, CancellationToken cancellation)
     {
-        // The search reads namesakes all over the project. That pays for a build, and one file does better to follow its own calls.
-        Lead.Source when !Project.UsesFilter || !Project.SpansFiles => true,
-        Lead.Source => answers.TryGetValue(member, out var known) ? known : Reaches(member, cancellation),
-        var lead => lead == Lead.Sign,
-    };
+        // The search binds all that the member leads to. That pays for a build, and one file does better to follow its own calls.
+        if (!Project.UsesFilter || !Project.SpansFiles)
+        {
+            return IsShownBy(member) || IsFollowed(member);
+        }
+
+        return Known(member) ?? Reaches(member, cancellation);
+    }
 
     /// <summary>Whether the declaration of a method, field or property, or of a parameter of it, is a sign.</summary>
     protected abstract bool IsShownBy(ISymbol member);
 
-    /// <summary>Whether a body that calls or assigns these names may have a sign: a library's member that is one, or a formula.</summary>
-    protected abstract bool IsShownBy(List<string> names);
-
-    /// <summary>A second look, for a body whose tokens may show a sign and whose targets show none.</summary>
+    /// <summary>Whether a body has a sign that is no call or assignment.</summary>
     protected virtual bool HasFormula(BodyOutline body, CancellationToken cancellation) => false;
 
     /// <summary>Whether the rule looks into the source of this member of the project.</summary>
     protected abstract bool Follows(ISymbol member);
 
-    private Lead LeadOf(ISymbol member)
+    private bool IsFollowed(ISymbol member) => member.IsInSource() && Follows(member);
+
+    /// <summary>Null where it takes a search to know.</summary>
+    private bool? Known(ISymbol member)
     {
-        if (leads.TryGetValue(member, out var lead))
+        if (answers.TryGetValue(member, out var known))
         {
-            return lead;
+            return known;
         }
 
-        if (IsShownBy(member))
-        {
-            return leads[member] = Lead.Sign;
-        }
-
-        return leads[member] = member.IsInSource() && Follows(member) ? Lead.Source : Lead.None;
+        var isShown = IsShownBy(member);
+        return isShown || !IsFollowed(member) ? answers[member] = isShown : null;
     }
 
     // All that the start leads to is settled at once, so nothing is searched twice and the order of the questions changes no answer.
     private bool Reaches(ISymbol start, CancellationToken cancellation)
     {
-        var ledToBy = new Dictionary<object, List<object>> { [start] = [] };
-        var (pending, reaching) = (new Stack<object>([start]), new Stack<object>());
+        var ledToBy = new Dictionary<ISymbol, List<ISymbol>>(SymbolEqualityComparer.Default) { [start] = [] };
+        var (pending, reaching) = (new Stack<ISymbol>([start]), new Stack<ISymbol>());
         while (pending.Count > 0)
         {
-            cancellation.ThrowIfCancellationRequested();
-            var node = pending.Pop();
-            var next = answers.TryGetValue(node, out var reaches) ? (reaches ? null : []) : Next(node, cancellation);
-            if (next is null)
+            var member = pending.Pop();
+            var bodies = BodySyntax.Behind(member).Select(body => Project.Bodies.OutlineAt(body, cancellation));
+            foreach (var body in bodies.OfType<BodyOutline>())
             {
-                reaching.Push(node);
-            }
-
-            foreach (var other in next ?? [])
-            {
-                Project.Work.Lookups.Add();
-                if (!ledToBy.TryGetValue(other, out var earlier))
+                if (HasFormula(body, cancellation) || Array.Exists(body.Targets, target => IsSignOrQueue(target.Symbol, member)))
                 {
-                    ledToBy[other] = earlier = [];
-                    pending.Push(other);
+                    reaching.Push(member);
                 }
-
-                earlier.Add(node);
             }
         }
 
         while (reaching.Count > 0)
         {
-            var node = reaching.Pop();
-            if (ledToBy.TryGetValue(node, out var earlier) && ledToBy.Remove(node))
+            var member = reaching.Pop();
+            if (ledToBy.TryGetValue(member, out var earlier) && ledToBy.Remove(member))
             {
-                answers[node] = true;
+                answers[member] = true;
                 earlier.ForEach(reaching.Push);
             }
         }
 
-        foreach (var node in ledToBy.Keys)
+        foreach (var member in ledToBy.Keys)
         {
-            answers[node] = false;
+            answers[member] = false;
         }
 
         return answers[start];
-    }
 
-    /// <summary>The members and names that a member or name leads to, or null if it shows the sign itself.</summary>
-    private List<object>? Next(object node, CancellationToken cancellation)
-    {
-        if (node is not ISymbol member)
+        bool IsSignOrQueue(ISymbol target, ISymbol from)
         {
-            return [.. targets.MembersNamed((string)node)];
-        }
-
-        if (LeadOf(member) is not Lead.Source and var lead)
-        {
-            return lead == Lead.Sign ? null : [];
-        }
-
-        var next = new List<object>();
-        foreach (var body in BodySyntax.Behind(member))
-        {
-            // Few bodies seem to have a sign, and one that only seems to would let in all its callers. So those are bound.
-            if (targets.NamesIn(body) is { } names && !IsShownBy(names))
+            Project.Work.Lookups.Add();
+            if (Known(target) is { } known)
             {
-                next.AddRange(names);
+                return known;
             }
-            else if (Project.Bodies.OutlineAt(body, cancellation) is { } outline)
+
+            if (!ledToBy.TryGetValue(target, out var earlier))
             {
-                if (HasFormula(outline, cancellation))
-                {
-                    return null;
-                }
-
-                next.AddRange(outline.Targets.Select(target => target.Symbol));
+                ledToBy[target] = earlier = [];
+                pending.Push(target);
             }
-        }
 
-        return next;
+            earlier.Add(from);
+            return false;
+        }
     }
 }

@@ -27,13 +27,6 @@ internal sealed class AxisSigns(ProjectContext project) : SignSearch(project)
     protected override bool IsShownBy(ISymbol member) => member.Slots().Any(slot =>
         slot.ValueType().CanHoldAngles() && (summaries.Stated(slot) is not null || AxisSummaries.IsDocumentedAsUnit(slot)));
 
-    protected override bool IsShownBy(List<string> names)
-    {
-        var isWrittenOutByHand = names.Contains("Sin", StringComparer.OrdinalIgnoreCase)
-            && names.Contains("Cos", StringComparer.OrdinalIgnoreCase);
-        return isWrittenOutByHand || names.Exists(name => KnownApis.HasRowNamed(name, row => row.HasAxes, Project.Compilation));
-    }
-
     protected override bool HasFormula(BodyOutline body, CancellationToken cancellation) =>
         IsShownBy(body) && Project.Bodies.FlowOf(body, cancellation) is { } flow
         && Budget.Try<bool?>(() => new HandWrittenRotations(flow, new Resolver(Project, cancellation)).Find().Any()) != false;

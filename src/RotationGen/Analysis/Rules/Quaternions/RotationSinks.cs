@@ -128,5 +128,5 @@ internal sealed class UnitLengthSinks(ProjectContext project) : RotationSinks(pr
     protected override bool IsShared(ISymbol member) => true;
 
     protected override bool Guards(ISymbol slot, BodyFlow flow, Resolver resolver) =>
-        NonUnitQuaternions.IsNormalizedIn(flow, value => Reads(value, slot), resolver);
+        NonUnitQuaternions.IsNormalizedIn(flow, value => value.ComesFrom(slot), resolver);
 }

@@ -28,7 +28,7 @@ internal sealed class RangeSigns(ProjectContext project)
         return known.TryGetValue(member, out var answer) ? answer : known[member] = Decide(member);
     }
 
-    private bool NamesListedApi(SyntaxNode body) => BodySyntax.NodesIn(body).OfType<SimpleNameSyntax>()
+    private bool NamesListedApi(SyntaxNode body) => body.DescendantNodes().OfType<SimpleNameSyntax>()
         .Select(name => name.Identifier.ValueText)
         .Any(name => name is "DegreesTo" or "RadiansTo" || KnownApis.HasRowNamed(name, row => row.Range is not null, project.Compilation));
 

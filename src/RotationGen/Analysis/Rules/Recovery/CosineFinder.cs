@@ -25,12 +25,15 @@ internal sealed class CosineFinder(Resolver resolver, int depth)
 
         bool IsConstant(Value value) => resolver.NumberOf(value) is not null;
 
-        Cosine? Recognized(Value value) =>
-            recognized.TryGetValue(value, out var cosine) ? cosine : recognized[value] = IsConstant(value) ? null : Recognize(value, number);
+        Cosine? Recognized(Value value) => recognized.TryGetValue(value, out var cosine)
+            ? cosine
+            : recognized[value] = IsConstant(value) ? null : Recognize(value, number);
 
         // A name counts only where nothing further back shows what the value is.
-        Cosine? Named(Value written, Value value) => ByName(written, value) is { } named && !IsConstant(value)
-            && Sources(value).Skip(1).All(source => (Recognized(source.Bare) ?? ByName(source.Written, source.Bare)) is null) ? named : null;
+        Cosine? Named(Value written, Value value) =>
+            ByName(written, value) is { } named && !IsConstant(value) && !Sources(value).Skip(1).Any(IsKnown) ? named : null;
+
+        bool IsKnown((Value Written, Value Bare) source) => (Recognized(source.Bare) ?? ByName(source.Written, source.Bare)) is not null;
     }
 
     private static Cosine? ByName(Value written, Value value)

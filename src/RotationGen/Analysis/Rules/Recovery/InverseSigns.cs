@@ -13,9 +13,6 @@ internal sealed class InverseSigns(ProjectContext project) : SignSearch(project)
     protected override bool IsShownBy(ISymbol member) =>
         member is IMethodSymbol { Parameters.Length: 1 } && Project.Apis.RoleOf(member) is Role.ArcCosine or Role.ArcSine;
 
-    protected override bool IsShownBy(List<string> names) =>
-        names.Exists(name => KnownApis.HasRowNamed(name, row => row.Role is Role.ArcCosine or Role.ArcSine, Project.Compilation));
-
     protected override bool Follows(ISymbol member) =>
         member is IMethodSymbol method && method.Parameters.Any(parameter => parameter.Type.IsFractional());
 }

@@ -145,7 +145,7 @@ internal sealed class SingularAxisChecks(BodyFlow flow, Resolver resolver, Repor
         IEnumerable<Value> Tested(Value test) => resolver.Sources(test, OperandsAndTests).Select(source => source.Bare);
 
         static IEnumerable<Value> OperandsAndTests(Value value) => value is Phi choice
-            ? value.Operands.Concat(choice.Paths.SelectMany(path => PathCondition.Since(null, path.PathCondition)).Select(each => each.Test))
+            ? value.Operands.Concat(choice.Paths.SelectMany(path => PathCondition.Since(null, path.PathCondition), (_, each) => each.Test))
             : value.Operands;
     }
 }

@@ -43,7 +43,7 @@ internal sealed class UnitChecks(BodyFlow flow, Resolver resolver, Reporter repo
     }
 
     /// <summary>A bare 30 does not count: most such numbers are no angles, and following each would read the whole project.</summary>
-    public bool HasVisibleUnit(Value value) => visible.Infer(value) is { } evidence && (evidence.Strength != Strength.Literal || evidence.IsShareOfPi);
+    public bool HasVisibleUnit(Value value) => visible.Infer(value) is { Strength: not Strength.Literal } or { IsShareOfPi: true };
 
     /// <summary>What a value is wanted in, if it goes straight somewhere that says.</summary>
     public Expectation? DestinationOf(Value value) =>
