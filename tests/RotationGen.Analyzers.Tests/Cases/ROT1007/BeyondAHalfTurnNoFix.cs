@@ -19,3 +19,5 @@ class QuietWrapped { bool M(double y, double x) { var a = Math.Atan2(y, x) * 180
 class QuietDefensiveWrap { double M(double y, double x) { var a = Math.Atan2(y, x); if (a >= Math.Tau) a -= Math.Tau; return a; } }
 
 class QuietValidation { double M(double c) { var a = Math.Acos(c); if (a < 0 || a > Math.PI) throw new ArithmeticException(); return a; } }
+
+class LimitConvertedByACall { bool M(Godot.Vector2 v) => {|ROT1007:v.Angle() > Godot.Mathf.DegToRad(270f)|}; }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using RotationGen.Analysis.Common;
+using RotationGen.Analysis.Model;
 
 namespace RotationGen.Analysis.Flow;
 
@@ -16,6 +17,8 @@ internal static class InitialNumbers
         return resolver.StripAliases(value) switch
         {
             Negation negation => -resolver.InitialNumberOf(negation.Operand),
+            Call call when UnitConversion.Of(call, resolver) is { To: var unit } =>
+                resolver.InitialNumberOf(call.Inputs.Last()) * unit.FactorFromOther(),
             Member { Symbol: var member } when member.IsInSource() && member.IsPlainStorage() => OfInitializer(member, resolver),
             _ => null,
         };
