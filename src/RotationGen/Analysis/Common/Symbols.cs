@@ -54,6 +54,10 @@ internal static class Symbols
             || (symbol.IsNestedFunction() && symbol.Locations.SequenceEqual(other.Locations));
     }
 
+    /// <summary>The one symbol for all the constructions of a generic member, and for both parts of a partial method.</summary>
+    public static ISymbol Implementation(this ISymbol symbol) =>
+        (symbol.OriginalDefinition as IMethodSymbol)?.PartialImplementationPart ?? symbol.OriginalDefinition;
+
     /// <summary>A local function or a lambda.</summary>
     public static bool IsNestedFunction(this ISymbol symbol) =>
         symbol is IMethodSymbol { MethodKind: MethodKind.LocalFunction or MethodKind.AnonymousFunction };
@@ -104,7 +108,4 @@ internal static class Symbols
         PropertyDeclarationSyntax { AccessorList: { } list } => list.Accessors.All(each => each is { Body: null, ExpressionBody: null }),
         _ => declaration is ParameterSyntax,
     };
-
-    private static ISymbol Implementation(ISymbol symbol) =>
-        (symbol.OriginalDefinition as IMethodSymbol)?.PartialImplementationPart ?? symbol.OriginalDefinition;
 }

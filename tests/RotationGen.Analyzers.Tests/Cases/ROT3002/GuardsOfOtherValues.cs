@@ -22,6 +22,13 @@ class QuietHelperTestsTheAngle
     double M(Vector3 a, Vector3 b) => Or(0, Math.Acos(Vector3.Dot(a, b)));
 }
 
+class QuietHelperOfAHelperTestsTheAngle
+{
+    static bool IsUsable(double number) => double.IsFinite(number);
+    static double Or(double fallback, double angle) => IsUsable(angle) ? angle : fallback;
+    double M(Vector3 a, Vector3 b) => Or(0, Math.Acos(Vector3.Dot(a, b)));
+}
+
 class CallerTestsAnotherOutput
 {
     static void Split(Matrix4x4 m, out double nose, out double bank)

@@ -14,14 +14,15 @@ internal sealed class UserIndex(ProjectContext project)
     private readonly ConcurrentDictionary<Query, List<BodyOutline>?> answers = new();
     private readonly ConcurrentDictionary<NameQuery, Namesakes> names = new();
 
-    private FileIndex[] Files => field ??= [.. project.Compilation.SyntaxTrees.Select(FileIndex.Of)];
+    private FileIndex[] Files => field ??=
+        [.. project.Compilation.SyntaxTrees.Where(file => !GeneratedCode.Is(file, project.Compilation, default)).Select(FileIndex.Of)];
 
     private ILookup<int, FileIndex> FilesByWord => field ??= Files
         .SelectMany(file => file.Hashes, (file, hash) => (File: file, Hash: hash))
         .ToLookup(word => word.Hash, word => word.File);
 
     public List<BodyOutline>? Of(ISymbol member, bool onlyInItsType, CancellationToken cancellation) =>
-        Find(new Query(member.OriginalDefinition, onlyInItsType, OnlyWriters: false), cancellation);
+        Find(new Query(member.Implementation(), onlyInItsType, OnlyWriters: false), cancellation);
 
     /// <summary>Those in the whole project or, where these are too many, those in the member's own type.</summary>
     public List<BodyOutline> Nearest(ISymbol member, CancellationToken cancellation) =>
@@ -139,7 +140,7 @@ internal sealed class UserIndex(ProjectContext project)
                     var used = (name.OnlyWriters ? body?.AllTargets : body?.AllMembers) ?? [];
                     foreach (var each in used.Where(each => each.Symbol.NameInCode() == name.Text))
                     {
-                        UsersOf(each.Symbol.OriginalDefinition).Add(body!.Syntax);
+                        UsersOf(each.Symbol.Implementation()).Add(body!.Syntax);
                     }
                 }
 

@@ -11,14 +11,14 @@ namespace RotationGen.Analysis.Rules.Recovery;
 internal sealed class NaNGuards(BodyFlow flow, Resolver resolver)
 {
     /// <summary>Whether the body, or a helper that it hands the value to, looks for NaN in what comes of the value.</summary>
-    public bool IsTested(Value result) => IsTested(value => value == result, flow, followsHelpers: true);
+    public bool IsTested(Value result) => IsTested(value => value == result, flow, Limits.InliningDepth);
 
     /// <summary>The same for what a call gives back of a value that its callee computes, and not for its other results.</summary>
     public bool IsTested(Call call, Value inCallee)
     {
         var exit = resolver.Project.Bodies.ExitOf(call.Method, resolver.Cancellation);
         var isReturned = exit?.Returns.Exists(result => IsComputedFrom(result.Value, inCallee)) == true;
-        return IsTested(IsResult, flow, followsHelpers: true);
+        return IsTested(IsResult, flow, Limits.InliningDepth);
 
         bool IsResult(Value value) => value is Output { Parameter: { } parameter } output
             ? output.Call == call && exit?.OutputAt(parameter.Ordinal) is { } left && IsComputedFrom(left, inCallee)
@@ -79,12 +79,11 @@ internal sealed class NaNGuards(BodyFlow flow, Resolver resolver)
 
     private bool IsComputedFrom(Value value, Value source) => resolver.TransitiveOperands(value).Contains(source);
 
-    private bool IsTested(Func<Value, bool> isResult, BodyFlow body, bool followsHelpers)
+    private bool IsTested(Func<Value, bool> isResult, BodyFlow body, int depth)
     {
         foreach (var (step, _) in body.Steps)
         {
-            var isTested = IsNaNTest(step) ? Carries(step) : followsHelpers && step is Call call && IsTestedBy(call);
-            if (isTested)
+            if (IsNaNTest(step) ? Carries(step) : depth > 0 && step is Call call && IsTestedBy(call))
             {
                 return true;
             }
@@ -98,9 +97,9 @@ internal sealed class NaNGuards(BodyFlow flow, Resolver resolver)
 
         bool IsTestedBy(Call call)
         {
-            var helper = call.Method.IsInSource() && call.Operands.Any(Carries) ? call.Method : null;
-            return helper is not null && resolver.Project.Bodies.FlowOf(helper, resolver.Cancellation) is { } inner
-                && IsTested(value => Passed(value, call) is { } passed && Carries(passed), inner, followsHelpers: false);
+            var passed = call.Method.IsInSource() ? call.Operands.Where(Carries).ToList() : [];
+            return passed.Count > 0 && resolver.Project.Bodies.FlowOf(call.Method, resolver.Cancellation) is { } helper
+                && IsTested(value => passed.Contains(Passed(value, call)!), helper, depth - 1);
         }
     }
 
