@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using RotationGen.Analysis.Common;
 
 namespace RotationGen.Analysis.Model;
 

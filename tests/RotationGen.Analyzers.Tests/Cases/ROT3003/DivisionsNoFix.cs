@@ -224,3 +224,12 @@ class CallerTestsAnotherValue
     static double Along(double[,] r, double angle) => {|ROT3003:(r[2, 1] - r[1, 2]) / (2 * System.Math.Sin(angle))|};
     double M(double[,] r, double angle, bool isShown) => isShown ? Along(r, angle) : 0;
 }
+
+class AfterTakingTheShortWay
+{
+    float AxisX(System.Numerics.Quaternion q)
+    {
+        if (q.W < 0) q = -q;
+        return {|ROT3003:q.X / System.MathF.Sqrt(1 - q.W * q.W)|};
+    }
+}

@@ -56,7 +56,15 @@ internal sealed class AxisDivisions(BodyFlow flow, Resolver resolver)
 
     private bool MayRecoverAxis(Value step) => resolver.RoleOf(step) == Role.Sine
         || IsSkew(step)
-        || step.Operands.Any(operand => QuaternionParts.IsVectorPart(resolver.StripAliases(operand)));
+        || step.Operands.Any(IsVectorPart);
+
+    // After if (q.W < 0) q = -q, it is that of q on one path and its opposite on the other.
+    private bool IsVectorPart(Value value) => resolver.StripAliases(value) is var bare && bare is Phi choice
+        ? choice.Operands.Select(WithoutSign).All(QuaternionParts.IsVectorPart)
+        : QuaternionParts.IsVectorPart(bare);
+
+    private Value WithoutSign(Value value) =>
+        resolver.StripAliases(value) is var bare && bare is Negation opposite ? WithoutSign(opposite.Operand) : bare;
 
     // (heights[1, 2] - heights[2, 1]) / Sin(a)
     private bool IsSlope(Value quotient) => quotient.Type.IsNumber() && resolver.TransitiveOperands(quotient).Any(part =>
@@ -135,7 +143,7 @@ internal sealed class AxisDivisions(BodyFlow flow, Resolver resolver)
             return AxisSource.SkewPart;
         }
 
-        if (QuaternionParts.IsVectorPart(value))
+        if (IsVectorPart(value))
         {
             return AxisSource.VectorPart;
         }

@@ -1,5 +1,4 @@
 using RotationGen.Analysis.Angles;
-using RotationGen.Analysis.Common;
 using RotationGen.Analysis.Flow;
 using RotationGen.Analysis.Model;
 using RotationGen.Analysis.Reporting;

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using RotationGen.Analysis.Angles;
 using RotationGen.Analysis.Flow;
 using RotationGen.Analysis.Model;
-using RotationGen.Analysis.Reporting;
 
 namespace RotationGen.Analysis.Rules.Units;
 
