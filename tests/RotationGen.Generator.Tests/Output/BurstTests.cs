@@ -19,6 +19,8 @@ public class BurstTests
         [EulerAngles(EulerOrder.YXZ)] public partial struct Yxz { }
         [ModifiedRodrigues] public partial struct Mrp { }
         [RotationVector, Axes("ENU", Body = "FLU")] public partial struct Pose { public double X, Y, Z, Time; }
+        [UnitQuaternion(Tolerance = 1e-3), Pose(MetersPerUnit = 1), Axes("RUF")] public partial struct Placement { }
+        [RotationMatrix, Pose(Inverted = true, MetersPerUnit = 0.001), Axes("RDF")] public partial struct View { }
         public struct V3 { public float x, y, z; }
         public struct Q4 { public float x, y, z, w; }
         public static partial class Methods
@@ -46,7 +48,7 @@ public class BurstTests
         BurstWalk walk = new(module, members);
 
         Assert.Equal("", string.Join('\n', walk.Faults));
-        Assert.Empty("From TryFrom ToMat Then Slerp About Power Spline".Split(' ').Except(members.Select(each => each.Name)));
+        Assert.Empty("From TryFrom ToMat Then Slerp About Power Spline RelativeTo TransformPoint WithPosition".Split(' ').Except(members.Select(each => each.Name)));
         Assert.Contains(walk.Reached, method => method.Name == "NearestRotation");
         Assert.Equal(!referencesUnity, module.GetType("Unity.Burst.BurstDiscardAttribute") is not null);
     }

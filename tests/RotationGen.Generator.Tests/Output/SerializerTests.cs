@@ -19,6 +19,7 @@ public class SerializerTests
         [RotationVector(Precision = Precision.Single)] public readonly partial record struct Spin;
         [UnitQuaternion] public partial struct Versor { public double Twice => 2 * W; }
         [EulerAngles(EulerOrder.ZYX)] public partial struct Heading { public Heading(double yaw) : this(yaw, 0, 0) { } }
+        [RotationVector, Pose] public readonly partial struct Target { }
         [AxisAngle] public readonly partial struct Hinge { public double Twice => 2 * Angle; }
         [RotationVector, System.Serializable, System.Runtime.Serialization.DataContract] public readonly partial struct Marked { }
         """;
@@ -46,6 +47,7 @@ public class SerializerTests
         { "Versor", """{"X":1.5,"Y":2.5,"Z":3.5,"W":4.5,"Twice":9.0}""" },
         { "Heading", """{"First":1.5,"Second":2.5,"Third":3.5}""" },
         { "Hinge", """{"X":1.5,"Y":2.5,"Z":3.5,"Angle":4.5,"Twice":9.0}""" },
+        { "Target", """{"X":1.5,"Y":2.5,"Z":3.5,"Tx":4.5,"Ty":5.5,"Tz":6.5}""" },
         { "Marked", """{"X":1.5,"Y":2.5,"Z":3.5}""" },
     };
 

@@ -26,7 +26,7 @@ internal sealed record Subject(Type Type, Shape Shape, bool Degrees = false, boo
 
     private FieldInfo[][] Paths => paths ??= [.. (Members ?? UsualMembers).Split(' ').Select(PathTo)];
 
-    private string UsualMembers => Shape switch
+    public string UsualMembers => Shape switch
     {
         Shape.Matrix => "M11 M12 M13 M21 M22 M23 M31 M32 M33",
         Shape.AxisAngle => "X Y Z Angle",
