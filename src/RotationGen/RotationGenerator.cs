@@ -30,7 +30,16 @@ public sealed class RotationGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(
             set.Select((all, _) => (Names: ParameterNames.Of(all), all.Features)),
             (output, parameters) => ParameterNames.Add(output, parameters.Names, parameters.Features));
+        ExplainUnreachableMethods(context);
     }
+
+    private static void ExplainUnreachableMethods(IncrementalGeneratorInitializationContext context) => context.RegisterImplementationSourceOutput(
+        context.SyntaxProvider.ForAttributeWithMetadataName(
+                $"RotationGen.{MethodReader.Attribute}Attribute",
+                (node, _) => UnreachableMethods.StopsTheBuild(node),
+                (target, _) => UnreachableMethods.Explain((IMethodSymbol)target.TargetSymbol, target.SemanticModel.Compilation))
+            .SelectMany((problems, _) => problems),
+        (output, problem) => output.ReportDiagnostic(problem));
 
     private static Surroundings ReadSurroundings(Compilation compilation)
     {

@@ -23,6 +23,7 @@ public class StrictMethodTests
         }
 
         Assert.True(expected.IsEqualApprox(StrictMethods.OfTransform(new Godot.Transform3D(new Godot.Basis(expected), new Godot.Vector3(1, 2, 3)))));
+        Assert.True(expected.IsEqualApprox(StrictMethods.OfTransposed(new Godot.Transform3D(new Godot.Basis(expected), default))));
         AssertNear(Some, StrictMethods.OfColumns(columns));
     }
 
@@ -46,6 +47,16 @@ public class StrictMethodTests
         Assert.Throws<ArgumentException>("moved", () => StrictMethods.Points(tuples.AsSpan(0, 2), tuples.AsSpan(1)));
         Assert.Throws<ArgumentException>("moved", () => StrictMethods.Points(vectors.AsSpan(0, 2), MemoryMarshal.Cast<Vector3, Godot.Vector3>(vectors.AsSpan(1))));
         Assert.Throws<ArgumentException>("results", () => StrictMethods.Labelled(labelled.AsSpan(0, 2), labelled.AsSpan(1)));
+    }
+
+    [Fact]
+    public void VectorsMayChangeTheirAxesInPlace()
+    {
+        Vector3[] vectors = [new(1, 2, 3), new(4, 5, 6)];
+
+        StrictMethods.Points(vectors, MemoryMarshal.Cast<Vector3, Godot.Vector3>(vectors.AsSpan()));
+
+        Assert.Equal([new(-2, 3, 1), new(-5, 6, 4)], vectors);
     }
 
     [Fact]

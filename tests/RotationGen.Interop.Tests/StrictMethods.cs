@@ -33,6 +33,11 @@ internal static partial class StrictMethods
     [RotationConversion]
     public static partial Godot.Quaternion OfTransform([RotationMatrix] Godot.Transform3D transform);
 
+#pragma warning disable ROT0030 // The way round the indexer that programs for 1.1.0 had to take.
+    [RotationConversion]
+    public static partial Godot.Quaternion OfTransposed([RotationMatrix(Convention = MatrixConvention.RowVectors)] Godot.Transform3D transform);
+#pragma warning restore ROT0030
+
     [RotationConversion]
     public static partial Quaternion OfColumns([RotationMatrix] Columns matrix);
 

@@ -103,11 +103,11 @@ internal static class DeclarationWarnings
 
     public static readonly DiagnosticDescriptor WrongLength = new(
         "ROT0031",
-        "Storage has more numbers than its rotation",
-        "'{0}' holds {1} numbers, but only the first {2} are used: list the right ones in Members{3}",
+        "Storage has another length than its rotation",
+        "'{0}' holds {1} numbers, but its first {2} are used: list the right ones in Members{3}",
         Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLinks.For("ROT0031"),
         description: "Unless Members says otherwise, storage that is reached by index holds the components and nothing else. This "
-            + "one is longer, so its first elements are probably not the rotation.");
+            + "one is longer or shorter, so its first elements are probably not the rotation.");
 
     public static readonly DiagnosticDescriptor UnitOnOneSide = new(
         "ROT0033",

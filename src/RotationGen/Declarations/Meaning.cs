@@ -63,7 +63,14 @@ internal sealed record Meaning(Description? Description, StatedAxes? Axes, bool 
             }
 
             UnreadAttributes.CheckInteropOptions(options, kind, problems);
-            return Description.Read(attribute, kind, problems) is { } described ? new Meaning(described with { Pose = pose ?? own.StatedPose }, axes) : null;
+            if (Description.Read(attribute, kind, problems) is not { } described)
+            {
+                return null;
+            }
+
+            described = described with { Pose = pose ?? own.StatedPose };
+            UnreadAttributes.CheckRestated(attribute, described, type, own.Description, problems);
+            return new Meaning(described, axes);
         }
 
         bool isKnown = own.Description is not null || VectorReader.IsVector(type);

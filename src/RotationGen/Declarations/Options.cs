@@ -14,6 +14,9 @@ internal sealed class Options(AttributeData attribute, Problems problems)
         attribute.NamedArguments.Where(pair => pair.Key == name).Select(pair => (TypedConstant?)pair.Value).FirstOrDefault()
         ?? (PositionOf(name) is >= 0 and int position && position < attribute.ConstructorArguments.Length ? attribute.ConstructorArguments[position] : null);
 
+    /// <summary>False too for a parameter that has its default because no argument is given.</summary>
+    public bool IsWritten(string name) => attribute.NamedArguments.Any(pair => pair.Key == name) || ArgumentFor(name) is not null;
+
     /// <summary>The value of an option that is an enum with so many members.</summary>
     public int Choice(string name, int count)
     {
@@ -50,13 +53,13 @@ internal sealed class Options(AttributeData attribute, Problems problems)
         problems.Add(DeclarationRules.BadOption, PlaceOf(name), name, remedy);
     }
 
-    public Location PlaceOf(string name)
+    public Location PlaceOf(string name) => ArgumentFor(name)?.GetLocation() ?? attribute.Place();
+
+    private AttributeArgumentSyntax? ArgumentFor(string name)
     {
         SeparatedSyntaxList<AttributeArgumentSyntax> arguments = (attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments ?? default;
-        AttributeArgumentSyntax? argument =
-            arguments.FirstOrDefault(each => name.Equals((each.NameEquals?.Name ?? each.NameColon?.Name)?.Identifier.ValueText, StringComparison.OrdinalIgnoreCase))
-            ?? arguments.ElementAtOrDefault(PositionOf(name));
-        return argument?.GetLocation() ?? attribute.Place();
+        return arguments.FirstOrDefault(each => name.Equals((each.NameEquals?.Name ?? each.NameColon?.Name)?.Identifier.ValueText, StringComparison.OrdinalIgnoreCase))
+            ?? arguments.Where(each => each.NameEquals is null).ElementAtOrDefault(PositionOf(name));
     }
 
     private int PositionOf(string name) =>

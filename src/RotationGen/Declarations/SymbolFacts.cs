@@ -54,6 +54,10 @@ internal static class SymbolFacts
     public static IEnumerable<ISymbol> DataMembers(this ITypeSymbol type) => type.GetMembers()
         .Where(member => member is IFieldSymbol or IPropertySymbol { IsIndexer: false } && !member.IsStatic && member.CanBeReferencedByName);
 
+    /// <summary>The same, but a tuple's elements only once, and not as Item1 and so on too.</summary>
+    public static IEnumerable<ISymbol> DistinctData(this ITypeSymbol type) =>
+        type is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements : type.DataMembers();
+
     /// <summary>Whether we generated its source. The generator never sees its own project's, so the analyzer must look past it.</summary>
     public static bool IsOurOutput(this ISymbol symbol) =>
         symbol.Locations.Length > 0 && symbol.Locations.All(place => place.SourceTree is { } file && GeneratedFiles.IsOurs(file));

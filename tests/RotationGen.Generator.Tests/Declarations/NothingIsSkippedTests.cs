@@ -127,6 +127,16 @@ public class NothingIsSkippedTests
         Assert.Equal(id, Assert.Single(build.Errors()).Id);
     }
 
+    // The compiler's own error about the missing body keeps every analyzer from running.
+    [Theory]
+    [InlineData("ROT0001", "class Game { static partial class C { % } }")]
+    [InlineData("ROT0001", "static class C { % }")]
+    [InlineData("ROT0004", "file static partial class C { % }")]
+    [InlineData("", "static partial class C { % }")]
+    public void TheGeneratorItselfExplainsAMethodThatCanGetNoBody(string id, string container) => Assert.Equal(id, string.Concat(
+        Target.Newest.Generate("using System.Numerics;" + container.Replace("%", "[RotationConversion] public static partial Matrix4x4 M(Quaternion q);"))
+            .ReportedByGenerator.Select(found => found.Id)));
+
     [Fact]
     public void AMethodInAnExtensionBlockIsExplained() => Assert.Equal("ROT0021", Assert.Single(Target.Newest.Generate("""
         using System.Numerics;

@@ -40,6 +40,16 @@ public class ToleranceTests
             """).Run());
 
     [Fact]
+    public void AnglesNamedForTheirAxesFollowAMethodsOrder() => Assert.Equal(Math.Sin(0.25), (float)Target.Newest.Generate("""
+        [EulerAngles(EulerOrder.ZYX)] partial record struct Angles(double X, double Y, double Z);
+        static partial class P
+        {
+            [RotationConversion] private static partial System.Numerics.Quaternion Of([EulerAngles(EulerOrder.XYZ)] Angles angles);
+            public static object Run() => Of(new Angles(0.5, 0, 0)).X;
+        }
+        """).Run()!, 1e-7);
+
+    [Fact]
     public void ParallelVectorsAreJudgedAtTheirOwnPrecisionAndAnEndlessStepIsRefused() => Assert.Equal(
         "0 0 0 90 seconds",
         Target.Newest.Generate(Prelude + """

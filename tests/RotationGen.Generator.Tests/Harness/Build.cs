@@ -16,7 +16,8 @@ internal sealed class Build
     {
         GeneratorRunResult result = Driver(options).RunGeneratorsAndUpdateCompilation(input, out var output, out _).GetRunResult().Results.Single();
         Assert.Null(result.Exception);
-        Assert.Empty(result.Diagnostics);
+        Assert.All(result.Diagnostics, found => Assert.Matches("ROT000[14]|ROT0021", found.Id));
+        ReportedByGenerator = result.Diagnostics;
         Compilation = output;
         Generated = result.GeneratedSources.ToDictionary(source => source.HintName, source => source.SyntaxTree);
     }
@@ -27,6 +28,8 @@ internal sealed class Build
     public Compilation Compilation { get; private set; }
 
     public IReadOnlyDictionary<string, SyntaxTree> Generated { get; }
+
+    public IReadOnlyList<Diagnostic> ReportedByGenerator { get; }
 
     public static GeneratorDriver Driver(CSharpParseOptions options) => CSharpGeneratorDriver.Create(
         [new RotationGenerator().AsSourceGenerator()], parseOptions: options, driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));

@@ -2,19 +2,22 @@ using Microsoft.CodeAnalysis;
 
 namespace RotationGen.Declarations;
 
-/// <summary>Finds storage that is read by index from its start, and whose type shows that it is longer than its rotation.</summary>
+/// <summary>Finds storage that is read by index, and whose type shows that it has another length than its rotation needs.</summary>
 internal static class KnownLengths
 {
     /// <summary>How many numbers it holds, and how many are used.</summary>
-    public static (ITypeSymbol Owner, int Held, int Used)? Excess(Placement placement, Func<ISymbol, bool> canRead)
+    /// <param name="mayBeLonger">Members names the elements, so any others are other data.</param>
+    public static (ITypeSymbol Owner, int Held, int Used)? Mismatch(Placement placement, bool mayBeLonger, Func<ISymbol, bool> canRead)
     {
+        // In a flat array, what follows nine entries in a row continues their indices, but is no border.
+        bool isFlat = placement.Components[0].Steps.Length == 1 && !mayBeLonger;
         IEnumerable<(ITypeSymbol, int, int)?> found =
-            from step in placement.All.SelectMany(path => path.Steps)
+            from step in (isFlat ? [.. placement.Components, .. placement.Translation, .. placement.Position] : placement.All).SelectMany(path => path.Steps)
             where step.Indices.Count == 1 && step.Type.IsReal()
             group step by step.Owner.FullName() into elements
             let held = LengthOf(elements.First(), canRead)
             let used = Indexing.Size([.. elements])[0]
-            where held > used
+            where held > 0 && (held < used || (held > used && !mayBeLonger))
             select ((ITypeSymbol, int, int)?)(elements.First().Owner, held!.Value, used);
         return found.FirstOrDefault();
     }

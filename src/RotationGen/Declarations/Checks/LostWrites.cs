@@ -11,7 +11,10 @@ internal static class LostWrites
     /// <summary>What to write, or null where the caller gets the number.</summary>
     public static string? Find(MemberPath path, RefKind passing)
     {
-        if (path.Steps.Take(path.Steps.Length - 1).FirstOrDefault(step => GivesNewObject(step.Member)) is { } getter)
+        // A new object that only leads to the storage, as an array of shared rows does, loses nothing.
+        Step last = path.Steps.Last();
+        bool holdsNumber = last.Member is null || last.Member.IsStored() || last.Owner.Name == "List";
+        if (holdsNumber && !IsRef(last.Member) && path.Steps.ElementAtOrDefault(path.Steps.Length - 2) is { } getter && GivesNewObject(getter.Member))
         {
             return $"'{getter.Member!.Name}' gives a copy, so return a new value, or name the storage itself in Members";
         }
@@ -65,7 +68,10 @@ internal static class LostWrites
         };
         return (result is CastExpressionSyntax cast ? cast.Expression : result) switch
         {
-            ArrayCreationExpressionSyntax or ImplicitArrayCreationExpressionSyntax => true,
+            ArrayCreationExpressionSyntax or ImplicitArrayCreationExpressionSyntax or BaseObjectCreationExpressionSyntax => true,
+
+            // A collection expression, which the compiler that this is built for does not know.
+            { } made when made.GetFirstToken().Text == "[" => true,
             InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax call } => call.Name.Identifier.ValueText is "Clone" or "ToArray" or "ToList",
             _ => false,
         };

@@ -30,7 +30,7 @@ internal static class OtherGenerators
 
     private static bool IsOurs(Location place) => place.SourceTree is { } file && GeneratedFiles.IsOurs(file);
 
-    // The compiler puts a generator's files in a folder that is named after its class.
+    // The compiler puts a generator's files in a folder that has its class's full name.
     private static bool IsTheirs(SyntaxTree? file)
     {
         string[] path = file?.FilePath.Split('/', '\\') ?? [];
@@ -39,6 +39,7 @@ internal static class OtherGenerators
             return false;
         }
 
-        return path[path.Length - 1].EndsWith(".g.cs", StringComparison.Ordinal) || path[path.Length - 2].EndsWith("Generator", StringComparison.Ordinal);
+        string folder = path[path.Length - 2];
+        return folder.Contains("Generator") && (folder.Contains('.') || path[path.Length - 1].EndsWith(".g.cs", StringComparison.Ordinal));
     }
 }

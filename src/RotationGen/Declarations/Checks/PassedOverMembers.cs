@@ -35,7 +35,7 @@ internal static class PassedOverMembers
             return (string.Join(", ", angles), "Members, and the attribute of their kind");
         }
 
-        return null;
+        return kind.Components.Count == 3 && Meaning.Own(type).Description?.Kind == Kind.Quaternion ? ("W", "[UnitQuaternion]") : null;
     }
 
     private static string[]? Coordinates(List<ISymbol> members, string axes)

@@ -14,24 +14,24 @@ internal sealed class StorageChecks(ITypeSymbol type, Description description, L
             problems.Warn(DeclarationWarnings.PositionAsRotation, place, type.ShortName(), members, suggestion);
         }
 
-        if (description.Members is null && KnownLengths.Excess(placement, viewpoint.CanRead) is var (longer, held, used))
+        if (KnownLengths.Mismatch(placement, mayBeLonger: description.Members is not null, viewpoint.CanRead) is var (owner, held, used))
         {
             string hint = description.Kind == Kind.Matrix ? ", such as all 12 or 16 of a larger matrix, row by row" : "";
-            problems.Warn(DeclarationWarnings.WrongLength, place, longer.ShortName(), held, used, hint);
+            problems.Warn(DeclarationWarnings.WrongLength, place, owner.ShortName(), held, used, hint);
         }
         else if (placement.LacksCorner && storage.Layout.Creation is not null)
         {
             problems.Warn(DeclarationWarnings.UnknownCorner, place, type.ShortName());
         }
 
-        if (UnallocatedStorage.Find(storage) is var (owner, setter))
+        if (UnallocatedStorage.Find(storage) is var (unallocated, setter))
         {
             string parameters = string.Join(", ", placement.Components.SelectMany(path => path.Steps)
-                .Where(step => SymbolEqualityComparer.Default.Equals(step.Owner, owner) && !step.IsIndex)
+                .Where(step => SymbolEqualityComparer.Default.Equals(step.Owner, unallocated) && !step.IsIndex)
                 .Select(step => MemberNames.Parameter(step.Member!.Name))
                 .Distinct());
             string remedy = $"'{setter}' stores into an object that no constructor within our reach allocates, "
-                + $"so give '{owner.Name}' a constructor with the parameters ({parameters})";
+                + $"so give '{unallocated.Name}' a constructor with the parameters ({parameters})";
             problems.Warn(DeclarationRules.CannotCreate, place, type.ShortName(), remedy);
         }
     }

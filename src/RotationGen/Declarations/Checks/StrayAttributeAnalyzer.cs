@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace RotationGen.Declarations;
 
 /// <summary>
-/// Reports a conversion method's attributes on a local function, a lambda, a delegate or an indexer. It is apart from
+/// Reports a conversion method's attributes on a local function, a lambda, a delegate, an indexer or an extension block. It is apart from
 /// <see cref="DeclarationAnalyzer"/> because it walks syntax, and so must not look at generated code.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
@@ -26,7 +26,8 @@ public sealed class StrayAttributeAnalyzer : DiagnosticAnalyzer
     {
         SyntaxNode? marked = context.Node.Parent?.Parent;
         SyntaxNode? owner = marked is ParameterSyntax { Parent: BaseParameterListSyntax list } ? list.Parent : marked;
-        if (owner is not (LocalFunctionStatementSyntax or LambdaExpressionSyntax or DelegateDeclarationSyntax or IndexerDeclarationSyntax))
+        bool isReceiver = marked is ParameterSyntax && owner is TypeDeclarationSyntax { Keyword.Text: "extension" };
+        if (!isReceiver && owner is not (LocalFunctionStatementSyntax or LambdaExpressionSyntax or DelegateDeclarationSyntax or IndexerDeclarationSyntax))
         {
             return;
         }

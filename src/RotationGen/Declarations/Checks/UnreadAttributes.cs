@@ -65,6 +65,39 @@ internal static class UnreadAttributes
         }
     }
 
+    /// <summary>A rotation attribute describes its side anew, so an option that it leaves out has its default, and not the type's value.</summary>
+    /// <param name="ofType">What the type says of itself.</param>
+    public static void CheckRestated(AttributeData attribute, Description own, ITypeSymbol type, Description? ofType, Problems problems)
+    {
+        if (ofType?.Representation is not { } original || original.Kind != own.Kind)
+        {
+            return;
+        }
+
+        // A bare [RotationMatrix] is the way to say that a Matrix4x4 holds column vectors.
+        bool isForAnotherPurpose = own.Tolerance is not null || own.Pose is not null;
+        (string Option, string Value, bool IsLost)[] lost =
+        [
+            ("Units", "Units.Degrees", original.Degrees),
+            ("Extrinsic", "Extrinsic = true", original.Extrinsic && original.Order == own.Representation.Order),
+            ("Convention", $"Convention = MatrixConvention.{original.Convention}", original.IsTransposed && isForAnotherPurpose),
+        ];
+        var options = new Options(attribute, problems);
+        foreach ((string option, string value, _) in lost.Where(each => each.IsLost && !options.IsWritten(each.Option)))
+        {
+            string remedy = $"this attribute describes it anew, as {own.Kind.Meaning(own.Representation)}, so write {value}, or the {option} that you mean";
+            problems.Warn(DeclarationWarnings.NotRead, attribute.Place(), $"The {option} of '{type.ShortName()}'", remedy);
+        }
+    }
+
+    public static void CheckPrecision(Slot side, Problems problems)
+    {
+        foreach ((AttributeData attribute, _) in side.Kinds)
+        {
+            Warn(new Options(attribute, problems), "Precision", "it is for generated fields, and a side has the precision of its type, so remove it", problems);
+        }
+    }
+
     public static void CheckTarget(Slot target, Problems problems)
     {
         foreach ((AttributeData attribute, _) in target.Kinds)

@@ -6,12 +6,15 @@ namespace RotationGen.Declarations;
 /// <summary>Warns where a vector's name says that its axes change otherwise than the method declares.</summary>
 internal static class VectorNameCheck
 {
-    private static readonly HashSet<string> Positions = Words.Set(
-        "position positions pos point points offset origin location translation direction center centre normal linear force arm bias");
+    private static readonly HashSet<string> Positions = Words.Set("position positions pos point points origin location translation center centre linear force");
+
+    // A gyroscope's bias is angular and its offset may not be, so such a name tells nothing.
+    private static readonly HashSet<string> Unclear = Words.Set("offset direction normal arm bias gravity accel acceleration axis");
 
     private static readonly HashSet<string> Sizes = Words.Set("scale scales scaling size sizes extent extents dimensions");
-    private static readonly HashSet<string> Rates = Words.Set("angular torque torques gyro gyroscope omega");
-    private static readonly HashSet<string> Rotations = Words.Set("euler eulers rpy ypr");
+    private static readonly HashSet<string> Rates = Words.Set("angular ang torque torques gyro gyroscope omega spin rvec");
+    private static readonly HashSet<string> Rotations = Words.Set("euler eulers rpy ypr rotation rot");
+    private static readonly HashSet<string> OfTurning = Words.Set("rate rates vector vec velocity vel speed");
 
     /// <param name="names">The parameters' names and the method's, the most telling first.</param>
     /// <param name="plain">The change that a position would get.</param>
@@ -36,15 +39,21 @@ internal static class VectorNameCheck
 
     private static Claim? ClaimOf(string name, Swizzle plain)
     {
-        bool isPosition = Words.HasAny(name, Positions), isSize = Words.HasAny(name, Sizes), isRate = Words.HasAny(name, Rates);
-        if (Words.HasAny(name, Rotations))
+        bool isPosition = Words.HasAny(name, Positions), isSize = Words.HasAny(name, Sizes), isRotation = Words.HasAny(name, Rotations);
+        bool isRate = Words.HasAny(name, Rates) || (isRotation && Words.HasAny(name, OfTurning));
+        if (Words.HasAny(name, Unclear) && !Words.Of(name).Contains("angular"))
         {
-            return new Claim("Euler angles", null, "they do not change axes as a vector does, so describe both sides with [EulerAngles]");
+            return null;
+        }
+
+        if (isRotation && !isRate && !isPosition && !isSize)
+        {
+            return new Claim("a rotation", null, "it does not change axes as a vector does, so describe both sides with [EulerAngles] or [RotationVector]");
         }
 
         return (isPosition, isSize, isRate) switch
         {
-            (true, false, false) => new Claim("a position or a direction", plain, "remove Angular and Size from [Axes]"),
+            (true, false, false) => new Claim("a position", plain, "remove Angular and Size from [Axes]"),
             (false, true, false) => new Claim("a size", plain.Unsigned, "write Size = true in [Axes], so that no component is negated"),
             (false, false, true) => new Claim("an angular vector", plain.Angular, "write Angular = true in [Axes], since a change of handedness turns it round"),
             _ => null,

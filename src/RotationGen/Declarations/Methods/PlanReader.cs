@@ -48,7 +48,7 @@ internal sealed class PlanReader(IMethodSymbol method, MethodDeclarationSyntax d
         {
             HasOneType = compilation.ClassifyCommonConversion(source.Type, target.Type).IsIdentity,
         };
-        var checks = new SideChecks(method, new DescribedSlot(source, from), new DescribedSlot(target, to), problems);
+        var checks = new SideChecks(method, compilation, new DescribedSlot(source, from), new DescribedSlot(target, to), problems);
         if (from.Description is null)
         {
             return plan with { Vectors = ChangeOfVectors(from.Axes ?? to.Axes!, to.Axes ?? from.Axes!, checks) };

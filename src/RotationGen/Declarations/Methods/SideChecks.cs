@@ -7,7 +7,7 @@ namespace RotationGen.Declarations;
 internal sealed record DescribedSlot(Slot Slot, Meaning Meaning);
 
 /// <summary>Warns of what we may have misunderstood in a conversion method that can be served.</summary>
-internal sealed class SideChecks(IMethodSymbol method, DescribedSlot source, DescribedSlot target, Problems problems)
+internal sealed class SideChecks(IMethodSymbol method, Compilation compilation, DescribedSlot source, DescribedSlot target, Problems problems)
 {
     /// <param name="near">The value to stay near, if the method takes one.</param>
     public void CheckRotations(Slot? near)
@@ -17,6 +17,8 @@ internal sealed class SideChecks(IMethodSymbol method, DescribedSlot source, Des
         CheckUnits(source, SaidOf(words, after: "from", before: "to"));
         CheckUnits(target, SaidOf(words, after: "to", before: "from"));
         UnreadAttributes.CheckTarget(target.Slot, problems);
+        CheckOptions(source);
+        CheckOptions(target);
         CheckPoses();
         if (near is not null)
         {
@@ -63,6 +65,19 @@ internal sealed class SideChecks(IMethodSymbol method, DescribedSlot source, Des
             string remedy = $"the result is the parameter '{written.Name}', so put the attribute on that";
             UnreadAttributes.CheckSilent(Slot.OfResult(method, Location.None), target.Slot, remedy, problems);
         }
+    }
+
+    private void CheckOptions(DescribedSlot side)
+    {
+        UnreadAttributes.CheckPrecision(side.Slot, problems);
+        if (side.Slot.Kinds.FirstOrDefault().Attribute is not { } attribute)
+        {
+            return;
+        }
+
+        // A pose that is only implied says nothing of why the attribute is there.
+        Description own = side.Meaning.Description! with { Pose = PoseDescription.Read(side.Slot.Attributes, new Problems()) };
+        UnreadAttributes.CheckRestated(attribute, own, side.Slot.Type, Meaning.Of(side.Slot.Type, compilation)?.Description, problems);
     }
 
     private void CheckPoses()

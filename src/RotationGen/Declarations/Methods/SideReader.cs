@@ -51,7 +51,7 @@ internal sealed class SideReader(IMethodSymbol method, Compilation compilation)
                 return null;
             }
 
-            if (KeepsItsMembers(slot, description, declared.Rotation.Kind) && KeepsItsPosition(slot, description, declared))
+            if (KeepsItsMembers(slot, description, declared) && KeepsItsPosition(slot, description, declared))
             {
                 Rotation own = declared.Rotation with
                 {
@@ -78,7 +78,7 @@ internal sealed class SideReader(IMethodSymbol method, Compilation compilation)
         // A type's own description is checked where it stands.
         if (slot.Kinds.Any())
         {
-            new ContradictingNames(description, meaning.Axes?.Axes, slot.Place, problems).CheckMembers(type, storage);
+            new ContradictingNames(description, meaning.Axes?.Axes, slot.Place, problems).CheckMembers(type, storage, slot.Parameter?.Name);
         }
 
         Rotation rotation = Rotation.Of(type, codec: "", description, storage, meaning.Axes?.Axes);
@@ -86,9 +86,16 @@ internal sealed class SideReader(IMethodSymbol method, Compilation compilation)
     }
 
     // Then the type's own codec serves, which can reach its private and generated members.
-    private static bool KeepsItsMembers(Slot slot, Description description, Kind declared) =>
-        description.Kind.KernelValue == declared.KernelValue
-        && slot.Kinds.All(each => each.Attribute.NamedArguments.All(argument => argument.Key != "Members"));
+    private static bool KeepsItsMembers(Slot slot, Description description, DeclaredType declared)
+    {
+        bool namesMembers = slot.Kinds.Any(each => each.Attribute.NamedArguments.Any(argument => argument.Key == "Members"));
+
+        // Angles that were found by the names of their axes are found anew for another order.
+        bool followsOrder = declared.Rotation.Kind == Kind.Euler && description.Members is null && !declared.NeedsFields
+            && description.Representation.Order is { } order && order != declared.Rotation.Representation.Order
+            && !MemberNames.Match(declared.Layout.Reads[0].TrimStart('.'), Kind.Euler.Components[0]);
+        return description.Kind.KernelValue == declared.Rotation.Kind.KernelValue && !namesMembers && !followsOrder;
+    }
 
     private static bool KeepsItsPosition(Slot slot, Description description, DeclaredType declared)
     {

@@ -74,6 +74,8 @@ internal sealed record Slot(ITypeSymbol Type, ImmutableArray<AttributeData> Attr
 
         own = own with { Tolerance = own.Tolerance ?? ofType.Tolerance };
 
-        return own.Members is null ? own with { Members = ofType.Members, BorderMembers = ofType.BorderMembers } : own;
+        // Godot's Transform3D with RowVectors takes its indexer's columns for rows, which is its rotation.
+        bool isReadByIndex = ofType.Pose is { IsOfLibrary: true } && own.Representation.IsTransposed;
+        return own.Members is null && !isReadByIndex ? own with { Members = ofType.Members, BorderMembers = ofType.BorderMembers } : own;
     }
 }

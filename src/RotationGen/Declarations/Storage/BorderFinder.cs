@@ -139,9 +139,8 @@ internal sealed class BorderFinder(IReadOnlyList<MemberPath> entries, Func<strin
             return [];
         }
 
-        // A tuple shows each named element a second time, as Item1 and so on.
         return
-            from member in type is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements : type.DataMembers()
+            from member in type.DistinctData()
             where canRead(member) && holdsData(member)
             from inner in Numbers(member.ValueType(), part => part.IsStored(), depth + 1)
             select Step.To(member, type).Access + inner;

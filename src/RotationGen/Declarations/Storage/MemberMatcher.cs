@@ -171,16 +171,22 @@ internal sealed class MemberMatcher(ITypeSymbol type, Description description, F
 
     public static IEnumerable<ISymbol> Named(ITypeSymbol? owner, string name) => Members(owner).Where(member => MemberNames.Match(member.Name, name));
 
-    // The two indices of each of a matrix's entries, row by row.
-    private static IEnumerable<(int First, int Second)> Cells(Step element) =>
-        Enumerable.Range(0, 9).Select(index => Indexing.TakesColumnFirst(element) ? (index % 3, index / 3) : (index / 3, index % 3));
+    // The two indices of each of a matrix's entries, row by row. A transposing convention is taken to describe the indices as they come.
+    private IEnumerable<(int First, int Second)> Cells(Step element)
+    {
+        bool swaps = Indexing.TakesColumnFirst(element) && !description.Representation.IsTransposed;
+        return Enumerable.Range(0, 9).Select(index => swaps ? (index % 3, index / 3) : (index / 3, index % 3));
+    }
 
-    // Beside Rx, Ry and Rz, a bare X, Y and Z are a position.
+    // Beside three more numbers, a bare X, Y and Z may be a position, and beside W a quaternion.
     private string[]? NamedForAxes(string axes)
     {
         List<ISymbol> members = [.. Members(type).Where(canRead)];
         List<string[]> sets = [.. AxisNames.Sets(members, AxisNames.OfRotation, axes)];
-        sets = sets.Count > 0 ? sets : [.. AxisNames.Sets(members, AxisNames.Bare, axes)];
+        int numbers = type.DistinctData().Where(member => member.ValueType().IsReal() && member.HoldsData())
+            .Select(member => MemberNames.Bare(member.Name)).Distinct(StringComparer.OrdinalIgnoreCase).Count();
+        bool mayBeOtherData = Has("W") || (numbers >= 6 && description.Pose is null);
+        sets = sets.Count > 0 || mayBeOtherData ? sets : [.. AxisNames.Sets(members, AxisNames.Bare, axes)];
         return sets.Count == 1 ? sets[0] : null;
     }
 

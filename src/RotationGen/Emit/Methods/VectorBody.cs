@@ -41,18 +41,21 @@ internal sealed class VectorBody(MethodPlan plan, Swizzle change)
     }
 
     // Spans of two types can share memory only if both are plain numbers. As bytes, a span could not pass 2 GB.
+    // Each element is read before it is written, so the very same memory is safe.
     private string? Overlap()
     {
         const string Overlaps = "global::System.MemoryExtensions.Overlaps";
         static string AsFloats(Side side, string span) => $"global::System.Runtime.InteropServices.MemoryMarshal.Cast<{side.Type.FullName}, float>({span})";
 
+        string written = $"{second}.Slice(0, {source}.Length)";
         if (plan.HasOneType)
         {
-            return $"{Overlaps}({source}, {second})";
+            return $"{Overlaps}({source}, {second}) && {source} != {written}";
         }
 
         bool holdsReferences = plan.Source.Layout.HoldsReferences || plan.Target.Layout.HoldsReferences;
-        return holdsReferences ? null : $"{Overlaps}({AsFloats(plan.Source, source)}, {AsFloats(plan.Target, second)})";
+        (string from, string to) = (AsFloats(plan.Source, source), AsFloats(plan.Target, written));
+        return holdsReferences ? null : $"{Overlaps}({from}, {to}) && {from} != {to}";
     }
 
     private IEnumerable<string> Loop(IReadOnlyList<string> creating, string result)

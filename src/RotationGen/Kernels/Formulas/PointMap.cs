@@ -3,7 +3,7 @@ namespace RotationGen.Kernels
     using System.Runtime.CompilerServices;
     using static RotationGen.Kernels.Primitives;
 
-    /// <summary>Takes a point p to M (p − from) + to. A pose has only 'to', and its inverse only 'from', which keeps the digits of a point near it.</summary>
+    /// <summary>Takes a point p to M (p − from) + to. An inverse pose subtracts first, which keeps the digits of a point near it.</summary>
     internal readonly struct PointMap
     {
         public readonly Matrix M;

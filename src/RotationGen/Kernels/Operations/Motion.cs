@@ -14,8 +14,8 @@ namespace RotationGen.Kernels
             return Geometry.Unit(About(q.Vector, angle, -Arithmetic.Residual(angle, degrees, t), Form.Degrees));
         }
 
-        /// <summary>The turn that a rate, in radians a second, makes in this time.</summary>
-        public static Quat Exp(Triple rate, double seconds)
+        /// <summary>The same as Exp, for a caller's rate, which may be too great.</summary>
+        public static Quat Step(Triple rate, double seconds)
         {
             if (Numbers.IsTooLong(rate * seconds, Form.None))
             {
@@ -23,6 +23,12 @@ namespace RotationGen.Kernels
                 return Numbers.NaNQuat;
             }
 
+            return Exp(rate, seconds);
+        }
+
+        /// <summary>The turn that a rate, in radians a second, makes in this time.</summary>
+        public static Quat Exp(Triple rate, double seconds)
+        {
             Norm speed = Numbers.NormOf(rate);
             double angle = speed.Length * seconds;
             return About(rate, angle, (speed.Lost * seconds) - Arithmetic.Residual(angle, speed.Length, seconds), Form.None);

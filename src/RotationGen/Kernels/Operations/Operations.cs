@@ -30,10 +30,10 @@ namespace RotationGen.Kernels
         public static T Power(T rotation, double t) => Signed(Motion.Power(Read(rotation, Argument.Rotation), t, default(TCodec).Form));
 
         public static T IntegrateBody(T rotation, double x, double y, double z, double seconds) =>
-            Signed(Geometry.Then(Motion.Exp(new Triple(x, y, z), seconds), Read(rotation, Argument.Rotation)));
+            Signed(Geometry.Then(Motion.Step(new Triple(x, y, z), seconds), Read(rotation, Argument.Rotation)));
 
         public static T IntegrateWorld(T rotation, double x, double y, double z, double seconds) =>
-            Signed(Geometry.Then(Read(rotation, Argument.Rotation), Motion.Exp(new Triple(x, y, z), seconds)));
+            Signed(Geometry.Then(Read(rotation, Argument.Rotation), Motion.Step(new Triple(x, y, z), seconds)));
 
         public static Triple BodyRateTo(T rotation, T other, double seconds) =>
             Motion.Rate(Geometry.BodyStep(Read(rotation, Argument.Rotation), Read(other, Argument.Other)), seconds, default(TCodec).Form);
