@@ -111,10 +111,14 @@ internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? i
         var isLone = signs.Count == 1 && writes is { Strength: >= Strength.Arithmetic, IsLasting: false };
         return isLone && ReadersAgainst(writes!) > 1 ? null : writes;
 
+        bool IsShownWhereWritten(Evidence stored) => stored.Site is { } site && StoresTo(member, cancellation)
+            .Exists(write => Sites.MemberAt(write.Store.Value.Syntax.GetLocation()) == Sites.MemberAt(site));
+
         // The members that read it, if they all take it for the other unit, and so clearly that the writes would be reported.
         int ReadersAgainst(Evidence stored)
         {
-            var isOpen = Claimed(member, cancellation) is null && AngleSigns.Of(project).IsVisible(member, cancellation);
+            var isInSight = AngleSigns.Of(project).IsVisible(member, cancellation) || (!stored.IsWeak && IsShownWhereWritten(stored));
+            var isOpen = isInSight && Claimed(member, cancellation) is null;
             var uses = isOpen ? UsesOf(member, depth, cancellation) : [];
             if (uses.Count == 0 || uses.Exists(use => use.Kind == UseKind.Either || use.Unit == stored.Unit)
                 || FromUses(member, uses, hasHint: false) is not { } wanted)

@@ -72,7 +72,7 @@ internal sealed class Reporter(SyntaxNode body, Compilation compilation)
         var own = body is CompilationUnitSyntax ? null : Sites.MemberAt(body.GetLocation());
         var other = site is null ? null : Sites.MemberAt(site);
         var isInBody = other == own || (other is GlobalStatementSyntax && own is null);
-        return site?.SourceTree is { } file && !isInBody && !GeneratedCode.Is(file);
+        return site?.SourceTree is { } file && !isInBody && !GeneratedCode.Is(file, compilation, default);
     }
 
     private bool StaysInBody(FixDescriptor fix) =>

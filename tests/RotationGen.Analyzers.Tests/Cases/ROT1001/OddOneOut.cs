@@ -46,6 +46,13 @@ class LoneWrite
     double North() => Math.Cos(heading);
 }
 
+class LoneWriteWithNoAngleWord
+{
+    public class Boat { public double Course; }
+    class Compass { void Read(Boat b, double y, double x) => b.Course = {|ROT1001:Math.Atan2(y, x) * 180 / Math.PI|}; }
+    class Chart { double North(Boat b) => Math.Cos(b.Course); double East(Boat b) => Math.Sin(b.Course); }
+}
+
 class LoneWriteAmongRightOnes
 {
     double heading;

@@ -75,3 +75,9 @@ class SideChosenByAFlag
         return {|ROT3002:Math.Acos((a * a + b * b - c * c) / (2 * a * b))|};
     }
 }
+
+class QuietCallerTestsAnElementOfTheResult
+{
+    static double[] Angles(Vector3 a, Vector3 b) { var r = new double[1]; r[0] = Math.Acos(Vector3.Dot(a, b)); return r; }
+    double M(Vector3 a, Vector3 b) { var r = Angles(a, b); return double.IsNaN(r[0]) ? 0 : r[0]; }
+}

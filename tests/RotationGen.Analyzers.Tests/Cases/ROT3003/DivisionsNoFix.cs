@@ -233,3 +233,18 @@ class AfterTakingTheShortWay
         return {|ROT3003:q.X / System.MathF.Sqrt(1 - q.W * q.W)|};
     }
 }
+
+class QuietCallerTestsTheField
+{
+    System.Numerics.Quaternion q;
+    float AxisX(float k) => q.X / System.MathF.Sqrt(1 - q.W * q.W) * k;
+    public float M(float k) => q.W * q.W < 0.999f ? AxisX(k) : 1;
+}
+
+class CallerTestsAnotherField
+{
+    System.Numerics.Quaternion q;
+    bool shown;
+    float AxisX() => {|ROT3003:q.X / System.MathF.Sqrt(1 - q.W * q.W)|};
+    public float M() => shown ? AxisX() : 1;
+}

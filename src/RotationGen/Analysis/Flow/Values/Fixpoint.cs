@@ -4,6 +4,7 @@ namespace RotationGen.Analysis.Flow;
 /// Works out a fact about each value, such as its unit, from the facts about its operands. Loops are evaluated in rounds: in
 /// round 0 a loop's variable has the value that it enters with, and in each later one what the round before made of it. The
 /// answer is that of the last round, or of an earlier one after which nothing changes, so the order of the questions decides nothing.
+/// A fact that is still changing then is unknown.
 /// </summary>
 /// <param name="budget">The steps of the rule or summary that asks.</param>
 /// <param name="derive">The fact about one value, or null. It gets those about others from <see cref="Of"/>.</param>
@@ -39,8 +40,10 @@ internal sealed class Fixpoint<T>(Budget budget, Func<Value, T?> derive, Func<T?
             fact = At(value, lastRound);
         }
 
-        return fact;
+        return lastRound < Limits.LoopRounds || AreEqual(fact, At(value, lastRound + 1)) ? fact : null;
     }
+
+    private bool AreEqual(T? one, T? other) => areEqual?.Invoke(one, other) ?? Equals(one, other);
 
     // Comparing two rounds can bring more loops to light, which then join the list.
     private bool AreLoopsStable()
@@ -48,7 +51,7 @@ internal sealed class Fixpoint<T>(Budget budget, Func<Value, T?> derive, Func<T?
         for (; stableLoops < Loops.Count; stableLoops++)
         {
             var (now, next) = (At(Loops[stableLoops], lastRound), At(Loops[stableLoops], lastRound + 1));
-            if (!(areEqual?.Invoke(now, next) ?? Equals(now, next)))
+            if (!AreEqual(now, next))
             {
                 return false;
             }

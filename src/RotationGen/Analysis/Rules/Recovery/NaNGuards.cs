@@ -17,7 +17,9 @@ internal sealed class NaNGuards(BodyFlow flow, Resolver resolver)
     public bool IsTested(Call call, Value inCallee)
     {
         var exit = resolver.Project.Bodies.ExitOf(call.Method, resolver.Cancellation);
-        var isReturned = exit?.Returns.Exists(result => IsComputedFrom(result.Value, inCallee)) == true;
+        // What no output shows may still come back inside the result, as an array's element does.
+        var isReturned = exit is null || exit.Returns.Exists(result => IsComputedFrom(result.Value, inCallee))
+            || !exit.Outputs.Values.Any(left => IsComputedFrom(left, inCallee));
         return IsTested(IsResult, flow, Limits.InliningDepth);
 
         bool IsResult(Value value) => value is Output { Parameter: { } parameter } output

@@ -131,21 +131,26 @@ internal sealed class SingularAxisChecks(BodyFlow flow, Resolver resolver, Repor
             return false;
         }
 
-        return sites.Of(helper) is not { } calls || calls.Exists(site => TestsWhatItPasses(site.Call));
+        return sites.Of(helper) is not { } calls || calls.Exists(site => TestsWhatIsDivided(site.Call, division));
     }
 
-    private bool TestsWhatItPasses(Guarded call)
+    private bool TestsWhatIsDivided(Guarded site, Value division)
     {
-        var passed = resolver.TransitiveOperands(call.Value).Where(part => resolver.NumberOf(part) is null).ToList();
-        var takesOwnMembers = ((Call)call.Value).Inputs.All(input => resolver.StripAliases(input) is Self);
-        return PathCondition.Since(null, call.PathCondition).SelectMany(decision => Tested(decision.Test))
-            .Any(tested => passed.Exists(part => (takesOwnMembers || part is not Self) && resolver.Same(part, tested)));
+        var call = (Call)site.Value;
+        if (new Substitution(call.Method, call.Instance, call.Arguments, level: 1).Apply(division) is not { } inlined)
+        {
+            return site.PathCondition is not null;
+        }
+
+        var divided = resolver.TransitiveOperands(inlined).Where(part => part is not Self && resolver.NumberOf(part) is null).ToList();
+        return PathCondition.Since(null, site.PathCondition).SelectMany(decision => Tested(decision.Test))
+            .Any(tested => AngleNames.IsAngle(Resolver.NameOf(tested)) || divided.Exists(part => resolver.Same(part, tested)));
 
         // A test with && or || is a choice of constants, and the comparisons are on its paths.
         IEnumerable<Value> Tested(Value test) => resolver.Sources(test, OperandsAndTests).Select(source => source.Bare);
 
-        static IEnumerable<Value> OperandsAndTests(Value value) => value is Phi choice
+        IEnumerable<Value> OperandsAndTests(Value value) => value is Phi choice
             ? value.Operands.Concat(choice.Paths.SelectMany(path => PathCondition.Since(null, path.PathCondition), (_, each) => each.Test))
-            : value.Operands;
+            : value.Operands.Append(resolver.Expand(value) ?? value);
     }
 }
