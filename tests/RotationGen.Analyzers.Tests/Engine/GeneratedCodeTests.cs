@@ -3,7 +3,7 @@ using RotationGen.Analyzers.Tests.Harness;
 
 namespace RotationGen.Analyzers.Tests.Engine;
 
-/// <summary>The code that no summary looks into is just that on which the compiler runs no analyzer.</summary>
+/// <summary>The code into which no call is followed is just that on which the compiler runs no analyzer.</summary>
 public class GeneratedCodeTests
 {
     private const string Mark = "[System.CodeDom.Compiler.GeneratedCode(\"tool\", \"1\")]";
@@ -30,5 +30,34 @@ public class GeneratedCodeTests
         var warnings = await project.AddSyntaxTrees(CSharpSyntaxTree.ParseText(form, Compilations.ParseOptions, path)).AnalyzeAsync();
 
         Assert.Equal(isGenerated ? [] : ["ROT1001 at 90", "ROT1001 at tiltDegrees"], Engines.Summarize(warnings));
+    }
+
+    [Fact]
+    public async Task WritesAndGuardsInAGeneratedPartStillCount()
+    {
+        var written = """
+            using System;
+            using System.Numerics;
+            partial class Hud
+            {
+                Quaternion rest;
+                public float Tilt = 45;
+                Vector3 A(Vector3 v) => Vector3.Transform(v, rest);
+                float B() => MathF.Sin(Tilt);
+                float C(Vector3 a, Vector3 b) => Clean(MathF.Acos(Vector3.Dot(a, b)));
+            }
+            """;
+        var designed = """
+            partial class Hud
+            {
+                Hud() { rest = System.Numerics.Quaternion.Identity; Tilt *= System.MathF.PI / 180; }
+                static float Clean(float x) => float.IsNaN(x) ? 0 : x;
+            }
+            """;
+        var project = Compilations.Create([written], Compilations.Framework)
+            .AddSyntaxTrees(CSharpSyntaxTree.ParseText(designed, Compilations.ParseOptions, "Hud.Designer.cs"));
+
+        Assert.Empty(project.Errors());
+        Assert.Empty(await project.AnalyzeAsync());
     }
 }

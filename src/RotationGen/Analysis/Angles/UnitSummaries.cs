@@ -141,11 +141,12 @@ internal sealed partial class UnitSummaries(ProjectContext project, AngleUnit? i
 
     /// <summary>
     /// A chart's Maximum may hold an angle in one place of many. So unless a member is called an angle, what other types do with it
-    /// counts only if at least half of the places show a unit.
+    /// counts only if at least half of the places show a unit, and never for a mere Value or Arg.
     /// </summary>
     private static IEnumerable<T> Telling<T>(ISymbol member, List<(BodyFlow Flow, T[] Signs)> places)
     {
-        var isGeneral = !AngleNames.SuggestsAngles(member.Name) && 2 * places.Count(place => place.Signs.Length > 0) < places.Count;
+        var isSeldomAngle = 2 * places.Count(place => place.Signs.Length > 0) < places.Count;
+        var isGeneral = !AngleNames.SuggestsAngles(member.Name) && (isSeldomAngle || QuantityNames.IsPlainNumber(member.Name));
         return places.Where(place => !isGeneral || place.Flow.Owner.ContainingType.IsDeclaredLike(member.ContainingType))
             .SelectMany(place => place.Signs);
     }

@@ -5,13 +5,15 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace RotationGen.Analysis.Common;
 
 /// <summary>
-/// Recognises generated code by the compiler's own conventions, which no API exposes. No rule runs on such code, and none looks
-/// into it: it states its units with attributes.
+/// Recognises generated code by the compiler's own conventions, which no API exposes. No rule runs on such code, and no call is
+/// followed into it: it states its units with attributes.
 /// </summary>
 internal static class GeneratedCode
 {
     private static readonly string[] Endings = [".g", ".g.i", ".generated", ".designer"];
     private static readonly ConditionalWeakTable<SyntaxTree, StrongBox<bool>> Files = new();
+
+    public static bool IsOfSourceGenerator(SyntaxTree file) => file.FilePath.EndsWith(".g.cs", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>By the file's name or its first comments.</summary>
     public static bool Is(SyntaxTree file) => Files.GetValue(file, static tree => new(HasNameOfOne(tree) || HasHeaderOfOne(tree))).Value;

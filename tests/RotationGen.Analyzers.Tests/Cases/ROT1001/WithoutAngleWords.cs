@@ -49,3 +49,11 @@ class QuietMemberOfManyUses
     class Bars { double Top(Axis axis) => axis.Maximum + 1; bool Fits(Axis axis, double bar) => bar < axis.Maximum; }
     class Polar { Axis Round() => new Axis { Maximum = 2 * Math.PI }; }
 }
+
+class QuietValueOfAnotherObject
+{
+    public class Slider { public double Value; }
+    readonly Slider turn = new(), wave = new();
+    void Load(double y) => turn.Value = Math.Atan(y) * 180 / Math.PI;
+    double Bob() => Math.Sin(wave.Value);
+}

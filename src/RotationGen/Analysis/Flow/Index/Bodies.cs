@@ -12,6 +12,7 @@ internal sealed class Bodies(ProjectContext project)
     private readonly ConcurrentDictionary<ISymbol, UsedMember> members = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<SyntaxNode, BodyOutline?> outlines = new();
     private readonly ConcurrentDictionary<SyntaxNode, BodyFlow?> flows = new();
+    private readonly ConcurrentDictionary<SyntaxNode, bool> generated = new();
     private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = new();
 
     public SemanticModel ModelOf(SyntaxTree tree) => models.GetOrAdd(tree, key => compilation.GetSemanticModel(key));
@@ -34,9 +35,21 @@ internal sealed class Bodies(ProjectContext project)
             : (outlines[body.Syntax] = Outline(body, owner));
     }
 
-    /// <summary>The outline of the body that holds the method.</summary>
-    public BodyOutline? OutlineOf(IMethodSymbol method, CancellationToken cancellation) =>
-        OutlineAt(BodySyntax.Of(method), cancellation);
+    /// <summary>The outline of the body that holds the method, unless that is generated.</summary>
+    public BodyOutline? OutlineOf(IMethodSymbol method, CancellationToken cancellation)
+    {
+        if (BodySyntax.Of(method) is not { } body)
+        {
+            return null;
+        }
+
+        if (!generated.TryGetValue(body, out var isGenerated))
+        {
+            generated[body] = isGenerated = GeneratedCode.Is(body.SyntaxTree, compilation, cancellation) || GeneratedCode.IsMarked(method);
+        }
+
+        return isGenerated ? null : OutlineAt(body, cancellation);
+    }
 
     public BodyOutline? OutlineOfInitializer(ISymbol member, CancellationToken cancellation) =>
         OutlineAt(BodySyntax.InitializerOf(member), cancellation);
@@ -125,7 +138,8 @@ internal sealed class Bodies(ProjectContext project)
 
     private (IOperation Root, ISymbol Owner)? Bind(SyntaxNode body, CancellationToken cancellation)
     {
-        if (!compilation.ContainsSyntaxTree(body.SyntaxTree) || GeneratedCode.Is(body.SyntaxTree, compilation, cancellation))
+        // What a form's designer writes to a field is read, since the field would otherwise seem never to be set.
+        if (!compilation.ContainsSyntaxTree(body.SyntaxTree) || GeneratedCode.IsOfSourceGenerator(body.SyntaxTree))
         {
             return null;
         }
@@ -137,7 +151,7 @@ internal sealed class Bodies(ProjectContext project)
             EqualsValueClauseSyntax => model.GetDeclaredSymbol(body.Parent!, cancellation),
             _ => model.GetDeclaredSymbol(body, cancellation),
         };
-        if (owner is null || GeneratedCode.IsMarked(owner))
+        if (owner is null)
         {
             return null;
         }

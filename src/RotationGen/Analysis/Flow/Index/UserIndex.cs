@@ -15,7 +15,7 @@ internal sealed class UserIndex(ProjectContext project)
     private readonly ConcurrentDictionary<NameQuery, Namesakes> names = new();
 
     private FileIndex[] Files => field ??=
-        [.. project.Compilation.SyntaxTrees.Where(file => !GeneratedCode.Is(file, project.Compilation, default)).Select(FileIndex.Of)];
+        [.. project.Compilation.SyntaxTrees.Where(file => !IsGenerated(file)).Select(FileIndex.Of)];
 
     private ILookup<int, FileIndex> FilesByWord => field ??= Files
         .SelectMany(file => file.Hashes, (file, hash) => (File: file, Hash: hash))
@@ -77,8 +77,12 @@ internal sealed class UserIndex(ProjectContext project)
         }
 
         var namesakes = names.TryGetValue(name, out var known) ? known : names.GetOrAdd(name, Gather(name, cancellation));
-        return namesakes.InTypes[type].Concat(siblings).Concat(namesakes.Elsewhere(member, project, cancellation));
+        var inGeneratedParts = Proposed(Mentions.In(type, name.Text).Where(mention => IsGenerated(mention.SyntaxTree!)), name);
+        return namesakes.InTypes[type].Concat(siblings).Concat(inGeneratedParts.Select(BodySyntax.Around))
+            .Concat(namesakes.Elsewhere(member, project, cancellation));
     }
+
+    private bool IsGenerated(SyntaxTree file) => GeneratedCode.Is(file, project.Compilation, default);
 
     private IEnumerable<SyntaxToken> Proposed(IEnumerable<SyntaxToken> mentions, NameQuery name) => mentions.Where(mention =>
     {

@@ -100,7 +100,11 @@ internal sealed class NaNGuards(BodyFlow flow, Resolver resolver)
         bool IsTestedBy(Call call)
         {
             var passed = call.Method.IsInSource() ? call.Operands.Where(Carries).ToList() : [];
-            return passed.Count > 0 && resolver.Project.Bodies.FlowOf(call.Method, resolver.Cancellation) is { } helper
+            var bodies = resolver.Project.Bodies;
+
+            // A generated helper can be a guard too.
+            var outline = passed.Count > 0 ? bodies.OutlineAt(BodySyntax.Of(call.Method), resolver.Cancellation) : null;
+            return bodies.FlowOf(outline, resolver.Cancellation) is { } helper
                 && IsTested(value => passed.Contains(Passed(value, call)!), helper, depth - 1);
         }
     }
