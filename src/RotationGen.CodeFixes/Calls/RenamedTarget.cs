@@ -20,9 +20,10 @@ internal static class RenamedTarget
         }
 
         string old = call.Name.Identifier.ValueText;
+        int errorsNow = ErrorsWith(old, call, site.Model, token);
         IEnumerable<string> fittest = call.Receiver.GetMembers().OfType<IMethodSymbol>().Where(ConvertsToRenamable)
             .GroupBy(method => ErrorsWith(method.Name, call, site.Model, token), method => method.Name)
-            .OrderBy(group => group.Key).FirstOrDefault() ?? Enumerable.Empty<string>();
+            .Where(group => group.Key < errorsNow).OrderBy(group => group.Key).FirstOrDefault() ?? Enumerable.Empty<string>();
         return fittest.OrderBy(name => IsCalled(name, site.Compilation)).Select(name =>
             CodeAction.Create($"Change '{old}' to '{name}' everywhere", cancellation => RenameAsync(project.Solution, old, name, cancellation)));
     }

@@ -30,7 +30,11 @@ internal static class HeaderRepairs
             return [Reshaping(type, $"Remove 'ref' from '{type.Identifier}'", Changes.Remove(site.Token))];
         }
 
-        if (!CouldBeStruct(symbol) || MayBeChangedWhileShared(symbol, type, site.Compilation))
+        // As a struct, `var b = a; b.X = 1;` would still compile, and no longer change a. And `new T()` would skip the initializers.
+        bool isUsed = IsUsedOutside(symbol, type, site.Compilation);
+        bool mayBeChangedWhileShared = isUsed && symbol.InstanceFields().Any(field => !field.IsReadOnly);
+        bool hasDefaults = symbol.InstanceConstructors.Any(each => each.IsImplicitlyDeclared && each.Parameters.IsEmpty) && ConstructorBody.Initializers(symbol).Any();
+        if (!CouldBeStruct(symbol) || mayBeChangedWhileShared || hasDefaults)
         {
             return [];
         }
@@ -42,7 +46,9 @@ internal static class HeaderRepairs
             _ => new TextChange(type.Keyword.Span, "struct"),
         };
         IEnumerable<TextChange> unseal = type.Modifiers.Where(modifier => modifier.IsKind(SyntaxKind.SealedKeyword)).Select(Changes.Remove);
-        return [Reshaping(type, $"Make '{type.Identifier}' a struct", [.. unseal, keyword])];
+
+        // Two structs are equal by their numbers, which only a record's objects already are.
+        return [Reshaping(type, $"Make '{type.Identifier}' a struct", [.. unseal, keyword]) with { IsGuess = isUsed && !symbol.IsRecord }];
     }
 
     private static Repair Reshaping(TypeDeclarationSyntax type, string title, params TextChange[] changes) =>
@@ -55,10 +61,8 @@ internal static class HeaderRepairs
     private static bool IsForDerivedTypes(ISymbol member) => member.IsVirtual || member.DeclaredAccessibility
         is Accessibility.Protected or Accessibility.ProtectedOrInternal or Accessibility.ProtectedAndInternal;
 
-    // As a struct, `var b = a; b.X = 1;` would still compile, and no longer change a.
-    private static bool MayBeChangedWhileShared(INamedTypeSymbol type, TypeDeclarationSyntax declaration, Compilation compilation) =>
-        type.InstanceFields().Any(field => !field.IsReadOnly)
-        && compilation.SyntaxTrees.Where(tree => tree.GetText().ToString().Contains(type.Name))
+    private static bool IsUsedOutside(INamedTypeSymbol type, TypeDeclarationSyntax declaration, Compilation compilation) =>
+        compilation.SyntaxTrees.Where(tree => tree.GetText().ToString().Contains(type.Name))
             .SelectMany(tree => tree.GetRoot().DescendantNodes(node => node != declaration))
             .OfType<IdentifierNameSyntax>()
             .Any(name => name.Identifier.ValueText == type.Name && !name.Ancestors().OfType<AttributeSyntax>().Any());

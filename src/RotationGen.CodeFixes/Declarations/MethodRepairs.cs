@@ -57,6 +57,9 @@ internal static class MethodRepairs
                 [.. names.Import, Changes.AddAttribute(method, names.Attribute(MethodReader.Attribute)), .. Changes.MakePartial(method)])
             {
                 Proof = Proof.NoNewError,
+
+                // A body that only throws or gives a default may be meant so.
+                IsGuess = method.Body is not null || method.ExpressionBody is not null,
             },
         ];
     }

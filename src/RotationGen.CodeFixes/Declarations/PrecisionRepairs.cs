@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using RotationGen.CodeFixes.Repairing;
@@ -31,8 +32,16 @@ internal static class PrecisionRepairs
             && components.Exists(member => member.ValueType().SpecialType is SpecialType.System_Double or SpecialType.System_Decimal);
         string[] keywords = wouldRound ? ["double", wanted] : [wanted];
         return keywords.Select(keyword => Declare(site, described, components, keyword)).OfType<Repair>()
-            .Select(repair => repair with { IsGuess = wouldRound });
+            .Select(repair => repair with { IsGuess = wouldRound || components.Exists(member => IsDividedAsInteger(member, site.Compilation)) });
     }
+
+    // `Angle / 45` would no longer be a whole number.
+    private static bool IsDividedAsInteger(ISymbol member, Compilation compilation) =>
+        member.ValueType().SpecialType <= SpecialType.System_UInt64
+        && compilation.SyntaxTrees.Where(tree => !tree.FilePath.EndsWith(".g.cs", StringComparison.Ordinal) && tree.GetText().ToString().Contains(member.Name))
+            .SelectMany(tree => tree.GetRoot().DescendantNodes())
+            .Where(node => node.Kind() is SyntaxKind.DivideExpression or SyntaxKind.DivideAssignmentExpression)
+            .Any(division => ConstructorBody.NamesIn(division).Contains(member.Name));
 
     private static Repair? Declare(Site site, DescribedType described, List<ISymbol> components, string keyword)
     {

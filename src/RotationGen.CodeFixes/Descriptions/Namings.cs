@@ -13,9 +13,10 @@ internal sealed class Namings(ITypeSymbol type, Representation representation, V
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
-    private static readonly Regex OfRotation = new(@"^(r|q|n|rot\w*|quat\w*|ori\w*|att\w*|axis|imag\w*|vec\w*|euler\w*|angles?)?$", AnyCase);
+    private static readonly Regex OfRotation = new(
+        "^(r|q|n|rot(ation)?|quat(ernion)?|ori(ent(ation)?)?|att(itude)?|axis|imag(inary)?|vec(tor)?|euler(angles)?|angles?)?$", AnyCase);
     private static readonly Regex OfPosition = new(@"^(t|p|pos\w*|trans\w*|origin|loc\w*|vel\w*|scale)$", AnyCase);
-    private static readonly Regex ForAngle = new("angle|theta|^phi$|^rad(ians)?$|^deg(rees)?$", AnyCase);
+    private static readonly Regex ForAngle = new("^((rot(ation)?_?)?(angle|theta|phi)_?(in)?)?(rad(ians)?|deg(rees)?)?$", AnyCase);
     private static readonly Regex ForScalar = new("scalar|real|^[qr]?_?w$", AnyCase);
 
     /// <summary>The axes of yaw, pitch and roll: in aerospace, in games, with y forward and z up, and with x forward and y up.</summary>

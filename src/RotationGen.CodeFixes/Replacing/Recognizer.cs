@@ -60,9 +60,10 @@ internal sealed class Recognizer(HandWritten code, Compilation compilation, Canc
     {
         List<object?> others = [.. result.Leaves];
         Array.ForEach(components, component => others.Remove(component));
-        if (target.Description.Kind == Kind.Matrix)
+        bool hasCorner = target.Description.Kind == Kind.Matrix && others.Count(other => other is double) >= Border.Cells.Count;
+        if (target.Description.Kind == Kind.Matrix && !others.Remove(1.0) && hasCorner)
         {
-            others.Remove(1.0);
+            return false;
         }
 
         IEnumerable<int> lengths = target.Components.SelectMany(path => path.Root.Indices.Select((index, dimension) => (index, dimension)))

@@ -13,6 +13,9 @@ internal static class RotationNumbers
     [
         [0.5, -0.8, 0.3], [-0.4, 0.2, -1.1], [0.9, 0.7, 0.6], [-0.1, -0.15, 0.05],
         [2.7, 0.5, -0.7], [-2.6, -0.8, 0.4], [0.6, 2.6, 0.9], [0.3, -2.7, -0.6], [-0.7, 0.4, 2.7], [0.8, -0.5, -2.6],
+
+        // About 1° and 178°, which a dead zone or a limit would change.
+        [0.015, -0.008, 0.005], [3.1, 0.2, -0.1], [-0.2, -3.1, 0.1], [0.1, -0.2, 3.1],
     ];
 
     public static IEnumerable<double[]> Samples(Representation it) => Turns.Select(turn => Encode(it, turn));

@@ -3,7 +3,7 @@ using N = System.Numerics;
 // These keep the names and the public fields of the libraries that they stand for.
 #pragma warning disable CA1051, CA1716, IDE0130, IDE0161, IDE1006
 
-// As much of Unity as the programs need, working as its manual says. Unity has no package, and most of it is native.
+// As much of Unity as the programs need. Unity has no package, and most of it is native.
 namespace UnityEngine
 {
     public struct Mathf

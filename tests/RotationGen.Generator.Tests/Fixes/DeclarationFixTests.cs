@@ -120,6 +120,13 @@ public class DeclarationFixTests
     }
 
     [Theory]
+    [InlineData("[UnitQuaternion] partial class T { public double X { get; init; } public double Y { get; init; } public double Z { get; init; } public double W { get; init; } = 1; }")]
+    [InlineData("[RotationVector] partial class T { public readonly double X, Y, Z; } class Keys { System.Collections.Generic.HashSet<T> set; }")]
+    [InlineData("[AxisAngle] partial struct T { public double X, Y, Z; public int Angle; public double Steps => Angle / 45; }")]
+    [InlineData("[AxisAngle] partial struct T { public double X, Y, Z, HalfAngle; }")]
+    public async Task FixAllLeavesWhatWouldChangeAResult(string source) => Assert.Equal(source, (await Project(source).FixAll()).Source);
+
+    [Theory]
     [InlineData("[AxisAngle] partial class T : Exception { }", "")]
     [InlineData("[RotationVector] partial class T { public double X, Y, Z; }", "class U { void Clear(T t) => t.X = 0; }")]
     [InlineData("[AxisAngle] partial class T { }", "class U { T none = null; }")]
