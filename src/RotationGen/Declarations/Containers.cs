@@ -42,7 +42,7 @@ internal static class Containers
     public static bool IsFileLocal(INamedTypeSymbol type) => Modifiers(type, "file").Any();
 
     private static bool IsWellFormed(INamedTypeSymbol type) =>
-        type.Name != ""
+        SyntaxFacts.IsValidIdentifier(type.Name)
         && type.Declarations().All(IsFinished)
         && type.ContainingType?.Name != type.Name
         && (IsFileLocal(type) || ((INamespaceOrTypeSymbol)type.ContainingSymbol).GetMembers(type.Name).Count(other => IsRival(other, type)) == 1);

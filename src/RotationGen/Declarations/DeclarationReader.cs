@@ -51,6 +51,7 @@ internal static class DeclarationReader
         var names = new ContradictingNames(description, axes?.Axes, type.Locations[0], problems);
         names.CheckMembers(type, storage);
         names.WarnsOfUnit(type.Name);
+        new PoseChecks(new Meaning(description, axes), type.Locations[0], problems).Check(storage);
         OtherData? otherData = storage.Placement is { } placement
             ? new OtherData(type, viewpoint, placement, pose is null ? placement.Components : placement.All)
             : null;

@@ -107,6 +107,7 @@ internal static class InteropReader
         }
 
         new ContradictingNames(meaning.Description!, meaning.Axes?.Axes, place, problems).CheckMembers(type, storage);
+        new PoseChecks(meaning, place, problems).Check(storage);
         Rotation rotation = Rotation.Of(type, KernelSet.CodecOf(type), meaning.Description!, storage, meaning.Axes?.Axes);
         return new ForeignType(rotation with { ToName = "To" + name }, storage.Layout with { IsPacked = meaning.IsPacked });
     }

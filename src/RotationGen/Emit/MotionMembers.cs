@@ -44,7 +44,7 @@ internal sealed class MotionMembers(MemberWriter members, Rotation type, Feature
         string radians = $"[{UnitAttribute(degrees: false)}] ";
         foreach (VectorArgument rate in VectorArgument.Ways(members, "rate", "the rate, in radians a second", attribute: radians))
         {
-            Documentation documentation = new($"This {Phrases.Noun(type)} after turning{(type.IsPose ? " in place" : "")} at a steady rate about {axes}.")
+            Documentation documentation = new($"This {Phrases.Noun(type)} after turning{(type.IsPose ? ", with its stored position unchanged," : "")} at a steady rate about {axes}.")
             {
                 Parameters = [.. rate.Meanings, "How long it turns."],
             };

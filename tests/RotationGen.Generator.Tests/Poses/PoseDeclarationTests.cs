@@ -10,6 +10,7 @@ public class PoseDeclarationTests
 
     // Unity has no package to test against. These have the shapes of the real types.
     private const string Unity = """
+        #pragma warning disable CS8981
         namespace UnityEngine
         {
             public struct Vector3 { public float x, y, z; }
@@ -31,13 +32,13 @@ public class PoseDeclarationTests
         ("[UnitQuaternion, Pose] partial record struct T(double X, double Y, double Z, double Qx, double Qy, double Qz, double Qw);", "t.X, t.Y, t.Z, t.Qz", Math.Sqrt(0.5)),
         ("[UnitQuaternion, Pose] partial record struct T(float X, float Y, float Z, float W, double Px, double Py, double Pz);", "t.Px, t.Py, t.Pz, t.Z", Math.Sqrt(0.5)),
         ("[UnitQuaternion, Pose] partial record struct T(double X, double Y, double Z, Quaternion Orientation);", "t.X, t.Y, t.Z, t.Orientation.Z", Math.Sqrt(0.5)),
-        ("[EulerAngles(EulerOrder.YXZ, Units.Degrees), Pose] partial struct T { public Vector3 position, rotation, scale; }", "t.position.X, t.position.Y, t.position.Z, t.rotation.Z", 90),
+        ("[EulerAngles(EulerOrder.YXZ, Units.Degrees), Pose] partial struct T { public Vector3 position, rotation; }", "t.position.X, t.position.Y, t.position.Z, t.rotation.Z", 90),
         ("[AxisAngle(Units.Degrees), Pose] readonly partial struct T { readonly Vector3 _origin; public Vector3 Origin => _origin; public readonly Vector3 Axis; public readonly float Angle; }", "t.Origin.X, t.Origin.Y, t.Origin.Z, t.Angle", 90),
         ("[RotationVector(Units.Degrees), Pose] partial record struct T(double[] Rvec, double[] Tvec);", "t.Tvec[0], t.Tvec[1], t.Tvec[2], t.Rvec[2]", 90),
         ("[ModifiedRodrigues, Pose(Members = [\"Where\"])] partial record struct T(double X, double Y, double Z, (double X, double Y, double Z) Where);", "t.Where.X, t.Where.Y, t.Where.Z, t.Z", Math.Tan(Math.PI / 8)),
         ("[RotationMatrix, Pose] readonly partial struct T { public readonly float M00, M01, M02, M03, M10, M11, M12, M13, M20, M21, M22, M23; }", "t.M03, t.M13, t.M23, t.M10", 1),
         ("[RotationMatrix(Convention = MatrixConvention.Attitude), Pose] partial record struct T(double[,] Rotation, Vector3 Translation);", "t.Translation.X, t.Translation.Y, t.Translation.Z, t.Rotation[0, 1]", 1),
-        ("[RotationVector(Units.Degrees), Pose(Members = [\"[3]\", \"[4]\", \"[5]\"])] partial struct T { double a, b, c, d, e, f; public double this[int i] { get => new[] { a, b, c, d, e, f }[i]; set { switch (i) { case 2: c = value; break; case 3: d = value; break; case 4: e = value; break; case 5: f = value; break; default: a = b = value; break; } } } }", "t[3], t[4], t[5], t[2]", 90),
+        ("[RotationVector(Units.Degrees, Members = [\"[0]\", \"[1]\", \"[2]\"]), Pose(Members = [\"[3]\", \"[4]\", \"[5]\"])] partial struct T { double a, b, c, d, e, f; public double this[int i] { get => new[] { a, b, c, d, e, f }[i]; set { switch (i) { case 2: c = value; break; case 3: d = value; break; case 4: e = value; break; case 5: f = value; break; default: a = b = value; break; } } } }", "t[3], t[4], t[5], t[2]", 90),
     ];
 
     [Theory]
@@ -98,6 +99,12 @@ public class PoseDeclarationTests
     [InlineData("ROT0006", "cannot see the fields", "[UnitQuaternion] partial struct Q { } [UnitQuaternion, Pose] partial record struct T(Q Rotation, Vector3 Position);")]
     [InlineData("ROT0008", "x, y and z", "[UnitQuaternion, Pose(Members = [\"A\", \"B\"])] partial struct T { }")]
     [InlineData("ROT0008", "above zero", "[UnitQuaternion, Pose(MetersPerUnit = 0)] partial struct T { }")]
+    [InlineData("ROT0032", "or the translation of Rotation", "[RotationMatrix(Convention = MatrixConvention.RowVectors), Pose] partial record struct T(Matrix4x4 Rotation, Vector3 Position);")]
+    [InlineData("ROT0029", "[Axes] on 'V'", "[Axes(\"RUF\")] record struct V(double X, double Y, double Z); [UnitQuaternion, Pose, Axes(\"FLU\")] partial record struct T(Quaternion Rotation, V Position);")]
+    [InlineData("ROT0030", "swap 'tvec' and 'rvec'", "static partial class C { [RotationConversion] internal static partial Matrix4x4 M([RotationVector, Pose] double[] tvec, double[] rvec); }")]
+    [InlineData("ROT0030", "Inverted = true", "static partial class C { [RotationConversion] internal static partial Matrix4x4 M([RotationMatrix(Convention = MatrixConvention.Attitude), Pose] double[,] m); }")]
+    [InlineData("ROT0034", "drops its position", "static partial class C { [RotationConversion] internal static partial Matrix4x4 M([RotationVector(Members = [\"[3]\", \"[4]\", \"[5]\"])] double[] target); }")]
+    [InlineData("ROT0006", "add [Pose]", "[UnitQuaternion] partial record struct T(Vector3 Position, Quaternion Rotation);")]
     [InlineData("ROT0013", "'Tx'", "[UnitQuaternion, Pose] partial struct T { static int Tx() => 0; }")]
     [InlineData("ROT0021", "no position is ever made up", "static partial class C { [RotationConversion] [return: Pose] internal static partial Matrix4x4 M(Quaternion q); }")]
     [InlineData("ROT0021", "a copy", "static partial class C { [RotationConversion] internal static partial void M([Pose] Matrix4x4 m, [RotationVector] double[] r, Vector3 t); }")]

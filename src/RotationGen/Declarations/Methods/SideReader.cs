@@ -23,13 +23,14 @@ internal sealed class SideReader(IMethodSymbol method, Compilation compilation)
         }
 
         PoseDescription pose = meaning.Description!.Pose!;
-        Description vector = VectorReader.Description with { Members = pose.Members, MembersPlace = pose.MembersPlace };
+        Description vector = VectorReader.Description with { Members = PositionFinder.CoordinatesIn(apart.Type, pose.Members, compilation), MembersPlace = pose.MembersPlace };
         if (ReadOne(slot, meaning with { Description = meaning.Description with { Pose = null } }, use, problems) is not { } rotation
             || ReadOne(apart, new Meaning(vector, null), use, problems) is not { } position)
         {
             return null;
         }
 
+        new PoseChecks(meaning, slot.Place, problems).CheckApart(slot, apart);
         Rotation type = rotation.Type with { Position = new Position(pose.Inverted, pose.MetersPerUnit, position.Type.Floats, IsImplied: false) };
         return new Side(type, rotation.Layout, Declared: null, IsCarried: true) { Apart = position.Layout };
     }
@@ -73,6 +74,11 @@ internal sealed class SideReader(IMethodSymbol method, Compilation compilation)
         {
             MethodReader.Refuse(method, slot.Place, advice, problems);
             return null;
+        }
+
+        if (!type.IsRotationTypeOf(compilation))
+        {
+            new PoseChecks(meaning, slot.Place, problems).Check(storage);
         }
 
         // A type's own description is checked where it stands.

@@ -25,22 +25,35 @@ internal sealed class PositionFinder(ITypeSymbol type, Func<ISymbol, bool> canRe
 
         PositionFinder finder = For(type, compilation);
         return finder.Probe(description) is { AssumesBorder: false } placement
-            && (description.Pose is not null || placement.Translation.Count > 0 || finder.Candidates(placement).Count > 0);
+            && (description.Pose is not null || placement.Translation.Count > 0 || FollowsPosition(placement) || finder.Candidates(placement).Count > 0);
     }
 
     /// <summary>Whether it is a 4×4 or 3×4 matrix.</summary>
     public static bool HasTranslation(ITypeSymbol type, Description description, Compilation compilation) =>
         description.Kind == Kind.Matrix && For(type, compilation).Probe(description) is { Translation.Count: > 0 };
 
+    /// <summary>The three paths for the Members of a pose, which may be the one name of a vector.</summary>
+    public static IReadOnlyList<string>? CoordinatesIn(ITypeSymbol type, IReadOnlyList<string>? members, Compilation compilation) =>
+        members is { Count: 1 } ? For(type, compilation).CoordinatesOf(members[0]) : members;
+
     /// <summary>The placement with its position, or null if that is not known.</summary>
     public Placement? Add(Placement rotation, PoseDescription pose, Func<ISymbol, bool> prefer, Problems problems)
     {
+        Location at = pose.MembersPlace is { IsInSource: true } written ? written : place;
         if (pose.Members is null && rotation.Translation.Count > 0)
         {
-            return rotation;
+            // A matrix's own Translation property is a view of its entries. Beside a member that holds all of it, a vector is a rival.
+            bool isOneMember = rotation.Components[0].Steps.Length > 1 && rotation.All.All(path => path.Root.Access == rotation.Components[0].Root.Access);
+            if (!isOneMember || Candidates(Free(rotation).FindAll(member => member.IsStored())).FirstOrDefault() is not { } rival)
+            {
+                return rotation;
+            }
+
+            string choice = $"it could be {string.Join(", ", rival)} or the translation of {rotation.Components[0].First.Name}, so choose one with Members";
+            problems.Add(DeclarationRules.NoPosition, at, type.ShortName(), choice);
+            return null;
         }
 
-        Location at = pose.MembersPlace is { IsInSource: true } written ? written : place;
         if ((pose.Members ?? TheOnlyCandidate(rotation, at, problems)) is not { } given)
         {
             return null;
@@ -79,6 +92,11 @@ internal sealed class PositionFinder(ITypeSymbol type, Func<ISymbol, bool> canRe
         return matcher.Place(matcher.IndexedNaming() ?? matcher.Namings()[0], _ => true, new Problems());
     }
 
+    // Robots and trajectory files put x, y and z before the rotation.
+    private static bool FollowsPosition(Placement rotation) =>
+        rotation.Components.Count < 9 && rotation.Components.All(path => path is { Steps.Length: 1, Root.Indices.Count: 1 })
+        && rotation.Components.Min(path => path.Root.Indices[0]) == 3;
+
     private static string WhyNone(Placement rotation)
     {
         MemberPath first = rotation.Components[0];
@@ -113,11 +131,18 @@ internal sealed class PositionFinder(ITypeSymbol type, Func<ISymbol, bool> canRe
     // Each is a vector's name, or those of three numbers. A computed property is only a view, if something else is stored.
     private List<string[]> Candidates(Placement rotation)
     {
-        List<ISymbol> free = [.. MemberMatcher.Members(type).Where(canRead)
-            .Where(member => !rotation.All.Any(path => MemberNames.Match(path.First.Name, member.Name)))];
+        List<ISymbol> free = Free(rotation);
         List<string[]> stored = Candidates(free.FindAll(member => member.HoldsData()));
         return stored.Count > 0 ? stored : Candidates(free);
     }
+
+    // The X, Y and Z of a type that is read by index are its elements once more.
+    private List<ISymbol> Free(Placement rotation) =>
+    [
+        .. MemberMatcher.Members(type).Where(canRead)
+            .Where(member => !rotation.All.Any(path => MemberNames.Match(path.First.Name, member.Name)))
+            .Where(member => !rotation.Components[0].Root.IsIndex || AxisNames.AxisOf(member.Name, AxisNames.Bare) is null),
+    ];
 
     private List<string[]> Candidates(List<ISymbol> members) =>
     [

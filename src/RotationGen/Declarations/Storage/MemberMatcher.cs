@@ -249,6 +249,11 @@ internal sealed class MemberMatcher(ITypeSymbol type, Description description, F
         }
 
         string remedy = (IsOwnDeclaration ? "add what is missing, or " : "") + "name the type's own members with Members = new[] { … }";
+        if (description.Pose is null && Holders.Any(Has))
+        {
+            remedy = "if it is a pose, add [Pose]; if not, " + remedy;
+        }
+
         if (description.Representation.Order?.ToLowerInvariant() is { } axes)
         {
             remedy += $", in this order: the angle about {axes[0]}, about {axes[1]}, about {axes[2]}";

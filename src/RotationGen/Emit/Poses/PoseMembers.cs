@@ -13,16 +13,18 @@ internal sealed class PoseMembers(MemberWriter members, DeclaredType type)
     /// <summary>Not for a type whose other data cannot be told from its pose, and would be lost.</summary>
     private bool CanReplace => (type.Replacement is not null || type.HoldsOnlyPose) && !members.GivesWay(ReplacementMembers.Method);
 
+    private string OwnNumbers => pose.Frame.Inverted ? " This type is inverted, so its position is the stored translation, and not the body's origin." : "";
+
     public void Write()
     {
         Parameter[] other = [new(self, "other")];
         Documentation relative = new("This pose as the other sees it: <c>Then(other.Inverse())</c>.") { Throws = Phrases.EitherNotRotation };
         members.Instance(relative, self, "RelativeTo", other, $"{operations}.RelativeTo(this, other)");
         string cast = pose.Position!.Floats ? "(float)" : "";
-        members.Instance("The distance between the two positions.", pose.Position.Real, "DistanceTo", other, $"{cast}{operations}.DistanceTo(this, other)");
+        members.Instance("The distance between the two positions." + OwnNumbers, pose.Position.Real, "DistanceTo", other, $"{cast}{operations}.DistanceTo(this, other)");
         foreach (VectorArgument position in VectorArgument.Ways(members, "position", "the new position").Where(_ => CanReplace))
         {
-            Documentation documentation = new("A copy with another position, and all else as it is.") { Parameters = position.Meanings };
+            Documentation documentation = new("A copy with another position, and all else as it is." + OwnNumbers) { Parameters = position.Meanings };
             string call = Replacing($"{operations}.WithPosition(this, {position.Coordinates})");
             members.Instance(documentation, self, "WithPosition", position.Parameters, call, position.Access);
         }
@@ -39,7 +41,7 @@ internal sealed class PoseMembers(MemberWriter members, DeclaredType type)
 
         if (CanReplace)
         {
-            Documentation documentation = new("A copy with the source's rotation, and the position and all other data as they are.")
+            Documentation documentation = new("A copy with the source's rotation, and the position and all other data as they are." + OwnNumbers)
             {
                 Throws = "The source is not a rotation.",
             };
