@@ -4,7 +4,6 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using RotationGen.Analysis.Common;
 using RotationGen.CodeFixes.Replacing.Running;
-using RotationGen.Declarations;
 
 namespace RotationGen.CodeFixes.Replacing;
 
@@ -26,7 +25,7 @@ internal sealed record HandWritten(
         if (inside?.FirstAncestorOrSelf<MethodDeclarationSyntax>() is not { } declaration
             || model.GetDeclaredSymbol(declaration)
                 is not { IsGenericMethod: false, IsAsync: false, PartialDefinitionPart: null } method
-            || Containers.HasSyntaxErrors(declaration.ParameterList)
+            || declaration.ParameterList.ContainsDiagnostics
             || model.GetOperation(declaration) is not { } body)
         {
             return [];
