@@ -48,7 +48,7 @@ internal static class HeaderRepairs
         IEnumerable<TextChange> unseal = type.Modifiers.Where(modifier => modifier.IsKind(SyntaxKind.SealedKeyword)).Select(Changes.Remove);
 
         // Two structs are equal by their numbers, which only a record's objects already are.
-        return [Reshaping(type, $"Make '{type.Identifier}' a struct", [.. unseal, keyword]) with { IsGuess = isUsed && !symbol.IsRecord }];
+        return [Reshaping(type, $"Make '{type.Identifier}' a struct", [.. unseal, keyword]) with { IsGuess = isUsed && !symbol.IsRecord && symbol.InstanceFields().Any() }];
     }
 
     private static Repair Reshaping(TypeDeclarationSyntax type, string title, params TextChange[] changes) =>

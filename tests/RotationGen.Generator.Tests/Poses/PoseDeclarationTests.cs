@@ -26,6 +26,8 @@ public class PoseDeclarationTests
         }
         """;
 
+    private static readonly Lazy<byte[]> UnityLibrary = new(() => Target.Oldest.Library(Unity));
+
     // Each is made from a quarter turn about z at (1, 2, 3). Its position, and one number of its rotation, are then read directly.
     private static readonly (string Declaration, string Reads, double Number)[] Storages =
     [
@@ -64,7 +66,7 @@ public class PoseDeclarationTests
 
     [Fact]
     public void UnitysPosesNeedNothingAndAnyOtherTypeALineInCSharp73() => Assert.Equal("1 2 3 1 | 0.001 0.002 -0.003 | 1 2 3 1", Target.Oldest
-        .With(MetadataReference.CreateFromImage(Target.Oldest.Library(Unity))).Generate("""
+        .With(MetadataReference.CreateFromImage(UnityLibrary.Value)).Generate("""
         using RotationGen;
         using UnityEngine;
         [assembly: RotationInterop(typeof(Pose))]
@@ -86,7 +88,7 @@ public class PoseDeclarationTests
                     $"{pose.position.x} {pose.position.y} {pose.position.z} {pose.rotation.z} | {view.U:0.###} {view.V:0.###} {view.W:0.###} | {rigid.pos.x} {rigid.pos.y} {rigid.pos.z} {System.Math.Abs(rigid.rot.value.z)}");
             }
         }
-        """).Run());
+        """).Run(UnityLibrary.Value));
 
     [Theory]
     [InlineData("ROT0032", "no Position", "[UnitQuaternion, Pose] partial record struct T(Quaternion Rotation, Vector3 Place);")]
