@@ -165,7 +165,7 @@ internal sealed class CodecWriter(CodeWriter code, Rotation type, Layout layout,
     // The formulas decline NaN, and so leave a malformed value to Read.
     private void WritePack(bool floats)
     {
-        code.Paragraph($"public void Pack({self} value, {Span(Real(floats))} components)");
+        code.Paragraph(type.IsPose ? Inline : null, $"public void Pack({self} value, {Span(Real(floats))} components)");
         code.Body(
         [
             .. CanRefuse ? CodeWriter.If("!IsWellFormed(value)", $"components.Fill({Real(floats)}.NaN);", "return;") : [],

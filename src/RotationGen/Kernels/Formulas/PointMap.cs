@@ -18,7 +18,7 @@ namespace RotationGen.Kernels
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Triple operator *(PointMap map, Triple point)
+        public static Triple operator *(in PointMap map, Triple point)
         {
             Lane x = point.X - map.From.X, y = point.Y - map.From.Y, z = point.Z - map.From.Z;
             return new Triple(

@@ -6,7 +6,7 @@ namespace RotationGen.Kernels
     internal static class NumericsPoints
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Vector3 Transform(PointMap map, Vector3 point)
+        public static Vector3 Transform(in PointMap map, Vector3 point)
         {
             // Read in this order, or the JIT copies the vector through memory.
             Real z = point.Z, y = point.Y, x = point.X;

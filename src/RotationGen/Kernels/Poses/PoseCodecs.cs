@@ -33,11 +33,13 @@ namespace RotationGen.Kernels
             IsPose(rotation, position) ? default(TPose).Create(rotation, position) : NaN();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static bool IsPose(TRotation rotation, Triple position)
+        public static bool IsPose(TRotation rotation, Triple position) => !default(TPose).IsNaN(rotation) && CanHold(position);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public static bool CanHold(Triple position)
         {
             double largest = Forms.Has(default(TPose).Form, Form.Floats) ? float.MaxValue : double.MaxValue;
-            return !default(TPose).IsNaN(rotation)
-                && Math.Abs(position.X) <= largest && Math.Abs(position.Y) <= largest && Math.Abs(position.Z) <= largest;
+            return Math.Abs(position.X) <= largest && Math.Abs(position.Y) <= largest && Math.Abs(position.Z) <= largest;
         }
 
         [MethodImpl(MethodImplOptions.NoInlining)]

@@ -5,7 +5,7 @@ namespace RotationGen.Kernels
     /// <summary>Gives a converted rotation the position of its source.</summary>
     internal interface IPoseJoint<TSource, TRotation, TTarget>
     {
-        TTarget Complete(TRotation rotation, TSource source, int index, Argument argument);
+        void Complete(in TRotation rotation, in TSource source, int index, Argument argument, ref TTarget target);
     }
 
     /// <summary>
@@ -38,12 +38,25 @@ namespace RotationGen.Kernels
 
         public TTarget Convert(TSource source, Refusal refusal) => Join(default(TRoute).Convert(source, refusal), source);
 
-        /// <summary>For a rotation that was converted quietly. Where it is NaN, it is converted again so as to be refused.</summary>
+        /// <summary>For a rotation that was converted quietly. What is no pose is converted again, so as to be refused or made NaN.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public TTarget Complete(TRotation rotation, TSource source, int index, Argument argument) =>
-            default(TPose).IsNaN(rotation) ? Again(source, index, argument) : Join(rotation, source);
+        public void Complete(in TRotation rotation, in TSource source, int index, Argument argument, ref TTarget target)
+        {
+            if (!default(TPose).IsNaN(rotation))
+            {
+                Triple position = default(TPosition).Position(source);
+                if (Poses<TTarget, TPose, TRotation>.CanHold(position))
+                {
+                    target = default(TPose).Create(rotation, position);
+                    return;
+                }
+            }
+
+            Again(source, index, argument, ref target);
+        }
 
         [MethodImpl(MethodImplOptions.NoInlining)]
-        private TTarget Again(TSource source, int index, Argument argument) => Convert(source, Refusal.At(argument, index));
+        private void Again(in TSource source, int index, Argument argument, ref TTarget target) =>
+            target = Convert(source, Refusal.At(argument, index));
     }
 }

@@ -21,15 +21,20 @@ namespace RotationGen.Kernels
             for (int start = 0; start < source.Length; start += Math.Min(BlockLength, source.Length - start))
             {
                 ReadOnlySpan<TSource> block = source.Slice(start, Math.Min(BlockLength, source.Length - start));
-                Span<TTarget> written = destination.Slice(start, block.Length);
                 default(TSpans).ConvertQuietly(block, rotations);
-                for (int i = 0; i < block.Length; i++)
-                {
-                    written[i] = default(TJoint).Complete(rotations[i], block[i], start + i, from);
-                }
+                Complete(rotations, block, destination.Slice(start), start, from);
             }
 
             return destination.Slice(0, source.Length);
+        }
+
+        // Apart from the stackalloc, so that the JIT can optimize it by its profile.
+        private static void Complete(Span<TRotation> rotations, ReadOnlySpan<TSource> block, Span<TTarget> written, int start, Argument from)
+        {
+            for (int i = 0; i < block.Length; i++)
+            {
+                default(TJoint).Complete(rotations[i], block[i], start + i, from, ref written[i]);
+            }
         }
     }
 }
